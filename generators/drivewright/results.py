@@ -2,11 +2,16 @@
 
 from typing import Any
 
+import orjson
+
+from drivewright.language import Text
 from drivewright.sizing.drive import Drive
-from drivewright.sizing.records import plain
+from drivewright.sizing.records import record
+from drivewright.standards.materials import Material
 
 RESULTS_FORMAT = 1
 
+_JSON_OPTIONS = orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE | orjson.OPT_PASSTHROUGH_DATACLASS
 _TABLES = (
     "motor",
     "coupling",
@@ -21,39 +26,50 @@ _TABLES = (
 
 
 def results_of(drive: Drive) -> dict[str, Any]:
-    """Plain JSON types throughout. Each table's `sized` lists the keys that the design left out."""
-    checks, design = drive.checks, drive.design
+    """What a reader of `results.json` gets: plain JSON types throughout."""
+    results: dict[str, Any] = orjson.loads(results_json(result_tables(drive)))
+    return results
+
+
+def results_json(results: object) -> bytes:
+    """The bytes of `results.json`, which are also those of `size --json`. An unbounded number is null."""
+    return orjson.dumps(results, _as_json, _JSON_OPTIONS)
+
+
+def result_tables(drive: Drive) -> dict[str, Any]:
+    """The results for `results_json`. Each table's `sized` lists the keys that the design left out."""
+    workings, design = drive.workings, drive.design
     results: dict[str, Any] = {
         "format": RESULTS_FORMAT,
         "name": design.name,
         "title": design.title,
-        "ok": all(check.ok for check in checks),
+        "ok": all(working.ok for working in workings),
     }
-    results |= {table: plain(element) for table in _TABLES if (element := getattr(drive, table))}
+    results |= {table: record(element) for table in _TABLES if (element := getattr(drive, table))}
     if drive.spur_stages:
-        results["spur_stage"] = plain(drive.spur_stages)
+        results["spur_stage"] = [record(stage) for stage in drive.spur_stages]
     if drive.spur_shafts:
-        results["spur_shaft"] = plain(drive.spur_shafts)
+        results["spur_shaft"] = drive.spur_shafts
     _add_hubs(results, drive)
     if design.production:
         # Only the bar stock needs the parts, and `size` starts faster without them.
         from drivewright.production.stock import plan_stock
 
         if stock := plan_stock(drive):
-            results["production"] = plain(stock)
+            results["production"] = stock
     results["checks"] = [
-        {
-            "id": check.id,
-            "provided": plain(check.provided),
-            "required": plain(check.required),
-            "unit": check.unit,
-            "utilisation": plain(check.utilisation),
-            "ok": check.ok,
-        }
-        for check in checks
+        {"id": name, "provided": provided, "required": required, "unit": unit, "utilisation": share, "ok": ok}
+        for working in workings
+        for name, _, provided, required, unit, share, ok in working.checks
     ]
-    results["warnings"] = plain(drive.warnings)
+    results["warnings"] = [record(warning) for working in workings for warning in working.warnings]
     return results
+
+
+def _as_json(value: object) -> object:
+    if isinstance(value, Text):
+        return value.render("en")
+    return value.name if isinstance(value, Material) else record(value)
 
 
 def _add_hubs(results: dict[str, Any], drive: Drive) -> None:
@@ -71,4 +87,4 @@ def _add_hubs(results: dict[str, Any], drive: Drive) -> None:
             continue
         table[f"{prefix}_hub_length_mm"] = hubs[part].length_mm
         if part != "wheel" or (drive.design.worm_pair and drive.design.worm_pair.wheel_bore_mm is None):
-            table["sized"].append(f"{prefix}_bore_mm")
+            table["sized"] += (f"{prefix}_bore_mm",)

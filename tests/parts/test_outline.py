@@ -29,7 +29,7 @@ def test_a_chamfer_takes_a_ring_of_triangles():
 def test_a_fillet_adds_a_ring_of_spandrels():
     area, centroid = (1 - math.pi / 4) * 4, 2 * (10 - 3 * math.pi) / (12 - 3 * math.pi)
     added = turned_volume_mm3(stepped(Fillet(2))) - turned_volume_mm3(stepped(None))
-    assert added == approx(2 * math.pi * (20 + centroid) * area, rel=0.005)
+    assert added == approx(2 * math.pi * (20 + centroid) * area, rel=1e-9)
 
 
 def test_a_relief_groove_has_its_depth_and_width():

@@ -100,9 +100,7 @@ def test_every_formula_of_the_product_prints_as_it_computes():
     assert len(formulas) > 100
     for each in formulas:
         for _ in range(200):
-            arguments = tuple(
-                round(chance.uniform(0.1, 9), 3) for _ in range(each.function.__code__.co_argcount)
-            )
+            arguments = tuple(round(chance.uniform(0.1, 9), 3) for _ in range(each.__code__.co_argcount))
             try:
                 result = float(each(*arguments))
             except (ValueError, TypeError):  # outside the formula's domain, or complex
@@ -110,7 +108,7 @@ def test_every_formula_of_the_product_prints_as_it_computes():
             assert evaluate(with_numbers(each, arguments, "it", 6).source, "it") == pytest.approx(result)
             break
         else:
-            pytest.fail(f"no arguments suit {each.function.__name__}")
+            pytest.fail(f"no arguments suit {each.__name__}")
 
 
 def test_every_formula_of_the_product_is_sound_typst():

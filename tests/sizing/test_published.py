@@ -83,8 +83,8 @@ def test_notch_and_endurance_estimates_are_near_shigleys_7_1():
     """That shoulder has D/d = 1.5 and r/d = 0.1 (from memory), and a reliability factor of 0.814."""
     given, _, _ = example("shaft-shigley-7-1")
     d, strength = given["diameter_mm"], given["ultimate_MPa"]
-    notch = fatigue.Notch(Text("", ""), 0, 0, 0, d, d / 10, fatigue.shoulder_factors(d, 1.5 * d, d / 10))
-    bending, torsion, endurance = fatigue.strength_at(notch, strength)
+    factors = fatigue.shoulder_factors(d, 1.5 * d, d / 10)
+    bending, torsion, endurance = fatigue.strength_at(d, d / 10, factors, strength)
     assert bending == approx(given["Kf"], rel=0.07)
     assert torsion == approx(given["Kfs"], rel=0.02)
     assert 0.814 * endurance == approx(given["endurance_MPa"], rel=0.01)

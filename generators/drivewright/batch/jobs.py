@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from drivewright.batch.variants import Variant
@@ -98,15 +99,15 @@ def _outcome(job: Job, task: Task) -> Outcome:
 
 
 def _built(job: Job, task: Task) -> Outcome:
-    from drivewright.results import results_of
+    from drivewright.results import result_tables, results_json
     from drivewright.sizing.drive import size_drive
 
     if task.variant.faults:
         raise DesignError(*task.variant.faults)
     drive = size_drive(job.base.changed(task.variant.values).design())
-    results = results_of(drive)
+    results = result_tables(drive)
     failures = ", ".join(check["id"] for check in results["checks"] if not check["ok"])
-    product = produce(drive, results, job.kinds, task.held)
+    product = produce(drive, results_json(results), job.kinds, task.held)
     return Outcome(
         task.index_in_batch, "check failed" if failures else "ok", failures, _figures(results), product
     )
@@ -123,9 +124,6 @@ def _figures(results: Mapping[str, Any]) -> dict[str, Any]:
             f"{path}.{key}": entry[key] for path, entry in entries.items() for key in keys if key in entry
         }
     if results["checks"]:
-        worst = max(
-            results["checks"],
-            key=lambda check: float("inf") if check["utilisation"] is None else check["utilisation"],
-        )
+        worst = max(results["checks"], key=itemgetter("utilisation"))
         figures |= {"max_utilisation": worst["utilisation"], "governing_check": worst["id"]}
     return figures | {"warnings": " ".join(warning["id"] for warning in results["warnings"])}

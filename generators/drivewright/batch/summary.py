@@ -1,5 +1,6 @@
 """`summary.csv`: a row for each variant, in the order given."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from drivewright.batch.jobs import Outcome
@@ -36,4 +37,7 @@ def _as_read(key: str, typed: object) -> object:
 
 
 def _rounded(value: object) -> object:
-    return f"{value:.10g}" if isinstance(value, float) else value
+    """An unbounded number is an empty cell, as it is null in the results."""
+    if not isinstance(value, float):
+        return value
+    return f"{value:.10g}" if math.isfinite(value) else None

@@ -8,11 +8,10 @@ from drivewright.cli.result_tables import aligned
 from drivewright.design.commented import commented_toml
 from drivewright.errors import DesignError
 from drivewright.language import number
-from drivewright.outputs.product import results_json
 from drivewright.outputs.saving import save_new_file
 from drivewright.parts.assemble import assemble
 from drivewright.parts.mass import mass_kg
-from drivewright.results import results_of
+from drivewright.results import results_json, results_of
 from drivewright.sizing.working import Check
 from drivewright.sizing.worm.agma import MAX_SLIDING_SPEED_M_S
 from drivewright.sizing.worm.selection import Offer

@@ -17,8 +17,7 @@ def size(
     from drivewright.cli.result_tables import print_results
     from drivewright.design.faults import faults_in
     from drivewright.design.reading import load_design
-    from drivewright.outputs.product import results_json
-    from drivewright.results import results_of
+    from drivewright.results import results_json, results_of
     from drivewright.sizing.drive import size_drive
 
     loaded = load_design(design, overrides_from(settings))

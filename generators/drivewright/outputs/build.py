@@ -9,7 +9,7 @@ from drivewright.outputs.folder import RESULTS, held_in, store
 from drivewright.outputs.kinds import kinds_from
 from drivewright.outputs.product import produce
 from drivewright.outputs.record import Record, read_record
-from drivewright.results import results_of
+from drivewright.results import result_tables, results_json
 from drivewright.sizing.drive import Drive, size_drive
 
 
@@ -37,7 +37,7 @@ def build_design(
 
 def build_drive(drive: Drive, folder: Path, kinds: tuple[str, ...], force: bool) -> Built:
     held = Record() if force else held_in(folder, kinds)
-    changes = store(folder, produce(drive, results_of(drive), kinds, held), force=force)
+    changes = store(folder, produce(drive, results_json(result_tables(drive)), kinds, held), force=force)
     recorded = read_record(folder).kinds
     files = (RESULTS, *(path for kind in kinds for path in recorded.get(kind, ())))
     return Built(

@@ -1,10 +1,7 @@
 """What a design yields, held in memory. Making it touches no output folder, so it can run on any machine."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
-
-from pydantic_core import to_json
+from typing import TYPE_CHECKING
 
 from drivewright.outputs.record import Record, digest
 from drivewright.version import __version__
@@ -26,15 +23,10 @@ class Product:
         return digest(self.origin.encode() + self.results_json)
 
 
-def results_json(results: Mapping[str, Any] | Sequence[Mapping[str, Any]]) -> bytes:
-    """The bytes of `results.json`, which are also those of `size --json`."""
-    return to_json(results, indent=2, inf_nan_mode="null") + b"\n"
-
-
-def produce(drive: "Drive", results: Mapping[str, Any], kinds: tuple[str, ...], held: Record) -> Product:
+def produce(drive: "Drive", results_json: bytes, kinds: tuple[str, ...], held: Record) -> Product:
     """The results, and those of `kinds` that the folder has not `held` for this design and this version."""
     origin = f"{__version__} {drive.design.model_dump_json(exclude_unset=True)}"
-    product = Product(origin, results_json(results), {})
+    product = Product(origin, results_json, {})
     needed = [kind for kind in kinds if kind not in held.kinds or held.fingerprint != product.fingerprint]
     if not needed:
         return product

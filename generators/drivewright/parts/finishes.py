@@ -1,16 +1,19 @@
 """The fits, finishes and tolerances that parts are given, by what each surface does: usual practice."""
 
+from bisect import bisect_left
+
 from drivewright.parts.profile import Chamfer, Fillet, Surface
 from drivewright.sizing.shaft.shoulders import chamfer_mm, radius_within
+from drivewright.standards.series import round_down
 
 _CHAMFERS_MM = (0.1, 0.2, 0.5, 1.0, 2.0, 3.0)
-_RUNOUTS_MM = ((30, 0.01), (80, 0.015), (180, 0.02), (315, 0.03), (630, 0.04))
+_RUNOUT_UP_TO_MM, _RUNOUTS_MM = (30.0, 80.0, 180.0, 315.0, 630.0), (0.01, 0.015, 0.02, 0.03, 0.04, 0.06)
 
 
 def chamfer_within(diameter_mm: float, limit_mm: float) -> Chamfer | None:
     """The usual chamfer for a diameter, or a smaller one where there is less room."""
     limit = min(chamfer_mm(diameter_mm), limit_mm) + 1e-9
-    size = max((size for size in _CHAMFERS_MM if size <= limit), default=None)
+    size = round_down(limit, _CHAMFERS_MM)
     return Chamfer(size) if size else None
 
 
@@ -21,7 +24,7 @@ def fillet_within(limit_mm: float) -> Fillet | None:
 
 def runout_mm(diameter_mm: float) -> float:
     """About the grade IT5 to IT6 of that diameter."""
-    return next((runout for limit, runout in _RUNOUTS_MM if diameter_mm <= limit), 0.06)
+    return _RUNOUTS_MM[bisect_left(_RUNOUT_UP_TO_MM, diameter_mm)]
 
 
 def hub_bore(diameter_mm: float) -> Surface:

@@ -67,15 +67,15 @@ class Maths(NamedTuple):
 
 
 @cache
-def with_symbols(formula: Formula[...], language: Language) -> Maths:
-    return _Typesetter(formula.function, language, {}, 0).render(_expression(formula.function))
+def with_symbols(formula: Formula[*tuple[Any, ...]], language: Language) -> Maths:
+    return _Typesetter(formula, language, {}, 0).render(_expression(formula))
 
 
 def with_numbers(
-    formula: Formula[...], arguments: tuple[float, ...], language: Language, digits: int
+    formula: Formula[*tuple[Any, ...]], arguments: tuple[float, ...], language: Language, digits: int
 ) -> Maths:
-    values = dict(zip(_parameters(formula.function), arguments, strict=True))
-    return _Typesetter(formula.function, language, values, digits).render(_expression(formula.function))
+    values = dict(zip(_parameters(formula), arguments, strict=True))
+    return _Typesetter(formula, language, values, digits).render(_expression(formula))
 
 
 def symbol_maths(name: str, language: Language) -> Maths:

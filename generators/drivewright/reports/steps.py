@@ -45,7 +45,7 @@ def _digits_needed(step: Step, result: float) -> int:
     """The fewest figures in the arguments with which a reader's calculator gives the printed result."""
     for digits in range(DIGITS, _ALL_DIGITS):
         try:
-            again = step.formula.function(*(rounded(argument, digits) for argument in step.arguments))
+            again = step.formula(*(rounded(argument, digits) for argument in step.arguments))
         except (ValueError, ZeroDivisionError):  # rounding took an argument out of a function's domain
             continue
         if isinstance(again, complex):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from drivewright.reports.blocks import Block, Cell, Column, Words, heading, strong, table
 from drivewright.reports.symbols import symbol
 from drivewright.reports.working import utilisation
-from drivewright.sizing.working import Check
+from drivewright.sizing.working import judge
 from drivewright.sizing.worm.capacity import METHOD_NAMES, design_torque
 from drivewright.sizing.worm.pair import WormPair
 from drivewright.teeth.worm_pair import WormGeometry
@@ -46,7 +46,7 @@ def ratings_blocks(pair: WormPair, words: Words) -> Iterator[Block]:
     ]
     rows: list[list[Cell]] = []
     for method, rating in pair.capacity.ratings_nm.items():
-        check = Check(method, METHOD_NAMES[method], rating, torque, "N·m")
+        check = judge(method, METHOD_NAMES[method], rating, torque, "N·m")
         name = words.text(check.label)
         cells = [name[0].upper() + name[1:], words.measure(rating, "N·m"), words.measure(torque, "N·m")]
         chosen = method == pair.capacity.rating

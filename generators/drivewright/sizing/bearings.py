@@ -1,8 +1,8 @@
 """The life and the static safety of a shaft's two rolling bearings."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from drivewright.language import Text
 from drivewright.sizing.formula import formula, quantity
@@ -50,8 +50,7 @@ def induced_thrust(F_r: float, Y: float) -> float:
     return 0.5 * F_r / Y
 
 
-@dataclass(frozen=True, slots=True)
-class BearingResult:
+class BearingResult(NamedTuple):
     designation: str
     radial_load_n: float
     axial_load_n: float
@@ -59,8 +58,7 @@ class BearingResult:
     life_h: float
 
 
-@dataclass(frozen=True, slots=True)
-class BearingDuty:
+class BearingDuty(NamedTuple):
     """`reversible` thrust can fall on either bearing; otherwise it is the first one's."""
 
     radial_n: tuple[float, float]

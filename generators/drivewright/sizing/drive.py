@@ -96,7 +96,7 @@ class Drive:
             *self.shafts,
             self.sleeve,
         )
-        return tuple(e.working for e in elements if e and (e.working.entries or e.working.warnings))
+        return tuple(e.working for e in elements if e and not e.working.is_blank)
 
     @property
     def checks(self) -> tuple[Check, ...]:

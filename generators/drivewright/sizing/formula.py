@@ -7,9 +7,9 @@ A formula's body is a single `return` of arithmetic on its arguments, numbers, `
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import cbrt, exp, log10, pi, sqrt
-from typing import Generic, NamedTuple, ParamSpec
+from types import FunctionType
+from typing import NamedTuple, Protocol, TypeVarTuple, cast, runtime_checkable
 
 from drivewright.language import Text
 
@@ -18,7 +18,7 @@ __all__ = [
     "sin", "sqrt", "tan",
 ]  # fmt: skip
 
-P = ParamSpec("P")
+Ts = TypeVarTuple("Ts")
 
 
 class Quantity(NamedTuple):
@@ -33,23 +33,30 @@ def quantity(en: str, it: str, symbol: str = "", unit: str = "") -> Quantity:
     return Quantity(Text(en, it), symbol, unit)
 
 
-@dataclass(frozen=True, eq=False)
-class Formula(Generic[P]):
-    """A function that knows what it gives and where it comes from. Calling it records nothing."""
+@runtime_checkable
+class Formula(Protocol[*Ts]):
+    """A plain function that knows what it gives and where it comes from. Calling it records nothing."""
 
-    function: Callable[P, float]
     gives: Quantity
     source: Text
 
-    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self.function(*args, **kwargs)
+    def __call__(self, *args: *Ts) -> float: ...
+
+    def __hash__(self) -> int: ...
 
 
 def formula(
     en: str, it: str, symbol: str, unit: str, source: Text
-) -> Callable[[Callable[P, float]], Formula[P]]:
+) -> Callable[[Callable[[*Ts], float]], Formula[*Ts]]:
     """Declare a formula by the name, symbol and unit of its result, and the source of its method."""
-    return lambda function: Formula(function, quantity(en, it, symbol, unit), source)
+
+    def declare(function: Callable[[*Ts], float]) -> Formula[*Ts]:
+        # A copy, for one expression may serve under several names.
+        declared = cast(Formula[*Ts], FunctionType(function.__code__, function.__globals__))
+        declared.gives, declared.source = quantity(en, it, symbol, unit), source
+        return declared
+
+    return declare
 
 
 def sin(degrees: float) -> float:

@@ -8,7 +8,7 @@ from drivewright.design.shafts import ShaftRules
 from drivewright.sizing.shaft.ends import end_diameter_mm, seat_length_mm
 from drivewright.standards.keys import SHAFT_RANGE_MM, KeySize, key_for
 from drivewright.standards.materials import Material
-from drivewright.standards.series import ceil_to
+from drivewright.standards.series import ceil_to, sizes_from
 from drivewright.standards.shaft_details import circlips
 
 _LONGEST_HUB = 1.5  # bores; a longer key is loaded too unevenly
@@ -50,9 +50,8 @@ def least_bore_mm(torque_nm: float, hub_yield_mpa: float, shaft: Material, rules
     weakest = min(hub_yield_mpa, shaft.yield_mpa)
     enough = (
         d
-        for d in seat_diameters_mm()
-        if d >= in_torsion
-        and seat_length_mm(d, torque_nm, weakest, rules.key_safety_factor) <= _LONGEST_HUB * d + 5
+        for d in sizes_from(in_torsion, seat_diameters_mm())
+        if seat_length_mm(d, torque_nm, weakest, rules.key_safety_factor) <= _LONGEST_HUB * d + 5
     )
     return next(enough, seat_diameters_mm()[-1])
 

@@ -1,14 +1,21 @@
 """Parallel keys: the length that shear and pressure call for."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from drivewright.language import Text, designation
-from drivewright.sizing.basics import SAFETY_FACTOR, STRENGTH, allowable_shear, tangential_force
+from drivewright.sizing.basics import (
+    SAFETY_FACTOR,
+    STRENGTH,
+    allowable_shear,
+    allowable_stress,
+    tangential_force,
+)
 from drivewright.sizing.formula import formula, quantity
 from drivewright.sizing.records import HIDDEN
 from drivewright.sizing.working import Working
 from drivewright.standards.keys import KeySize
-from drivewright.standards.series import key_lengths_mm, round_up
+from drivewright.standards.series import key_lengths_mm, round_down, round_up
 
 KEY_STEEL = "C45"
 KEY_YIELD_MPA = 430.0  # C45, quenched and tempered, 16 to 40 mm
@@ -25,9 +32,9 @@ _SHEAR = Text("Key in shear, {place}", "Linguetta a taglio, {place}")
 _PRESSURE = Text("Pressure on the key, {place}", "Pressione sulla linguetta, {place}")
 
 
-@formula("Allowable pressure", "Pressione ammissibile", "p_adm", "MPa", STRENGTH)
-def allowable_pressure(R: float, g: float) -> float:
-    return R / g
+allowable_pressure = formula("Allowable pressure", "Pressione ammissibile", "p_adm", "MPa", STRENGTH)(
+    allowable_stress
+)
 
 
 @formula("Length needed in shear", "Lunghezza necessaria a taglio", "l_t", "mm", STRENGTH)
@@ -47,8 +54,7 @@ def bearing_length(L: float, b: float) -> float:
     return L - b
 
 
-@dataclass(frozen=True, slots=True)
-class KeyDuty:
+class KeyDuty(NamedTuple):
     """What a key must carry. `yield_mpa` is the lesser of the shaft's and the hub's."""
 
     size: KeySize
@@ -66,7 +72,7 @@ class KeyDuty:
         wanted = round_up(max(needed, self.size.min_length_mm, self.diameter_mm), key_lengths_mm())
         if wanted <= room_mm:
             return wanted
-        return max((length for length in key_lengths_mm() if length <= room_mm), default=0.0)
+        return round_down(room_mm, key_lengths_mm()) or 0.0
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple, ParamSpec, Protocol, TypeVar
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar, TypeVarTuple
 
 from pydantic import BaseModel
 
 from drivewright.language import Text
 from drivewright.sizing.formula import Formula, Quantity
 
-P = ParamSpec("P")
+Ts = TypeVarTuple("Ts")
 V = TypeVar("V", bound=float | str | Text)
 
 Origin = Literal["given", "assumed", "sized", "table", "derived"]
@@ -34,7 +34,7 @@ class Value(NamedTuple):
 
 
 class Step(NamedTuple):
-    formula: Formula[...]
+    formula: Formula[*tuple[Any, ...]]
     arguments: tuple[Any, ...]
     result: float
 
@@ -42,8 +42,7 @@ class Step(NamedTuple):
 Entry = Heading | Remark | Value | Step
 
 
-@dataclass(frozen=True, slots=True)
-class Check:
+class Check(NamedTuple):
     """A capacity against its demand. For a stress, `provided` is the allowable and `required` the actual."""
 
     id: str
@@ -51,16 +50,13 @@ class Check:
     provided: float
     required: float
     unit: str
+    utilisation: float
+    ok: bool
 
-    @property
-    def utilisation(self) -> float:
-        if self.provided > 0:
-            return self.required / self.provided
-        return 0.0 if self.required <= self.provided else math.inf
 
-    @property
-    def ok(self) -> bool:
-        return self.utilisation <= 1 + _ROUNDING
+def judge(name: str, label: Text, provided: float, required: float, unit: str) -> Check:
+    utilisation = required / provided if provided > 0 else 0.0 if required <= provided else math.inf
+    return Check(name, label, provided, required, unit, utilisation, utilisation <= 1 + _ROUNDING)
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,25 +71,39 @@ def origin_of(table: BaseModel, key: str) -> Origin:
     return "given" if key in table.model_fields_set else "assumed"
 
 
+def _phrase(kind: type[Heading | Remark], en: str, it: str, values: dict[str, object]) -> Entry:
+    return kind(Text(en, it).of(**values))
+
+
 class Working:
     """Records the calculation of the design's table `table` (`coupling`, `spur_stage.1`) as it is made."""
 
     def __init__(self, table: str, title: Text) -> None:
         self.table = table
         self.title = title
-        self.entries: list[Entry] = []
         self.checks: list[Check] = []
         self.warnings: list[Caution] = []
         self.sized: list[str] = []
+        self.ok = True
+        # Each entry as its maker and that maker's arguments: only a report reads them, and batches are long.
+        self._log: list[tuple[Any, ...]] = []
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [make(*arguments) for make, *arguments in self._log]
+
+    @property
+    def is_blank(self) -> bool:
+        return not (self._log or self.warnings)
 
     def heading(self, en: str, it: str, /, **values: object) -> None:
-        self.entries.append(Heading(Text(en, it, tuple(values.items()))))
+        self._log.append((_phrase, Heading, en, it, values))
 
     def remark(self, en: str, it: str, /, **values: object) -> None:
-        self.entries.append(Remark(Text(en, it, tuple(values.items()))))
+        self._log.append((_phrase, Remark, en, it, values))
 
     def value(self, quantity: Quantity, value: V, origin: Origin) -> V:
-        self.entries.append(Value(quantity, value, origin))
+        self._log.append((Value, quantity, value, origin))
         return value
 
     def setting(self, table: BaseModel, key: str, quantity: Quantity) -> float:
@@ -108,16 +118,16 @@ class Working:
         self.sized.append(key)
         return self.value(quantity, sized, "sized")
 
-    def calc(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
-        """Evaluate a formula on positional arguments, and record the step."""
-        if kwargs:
-            raise TypeError("a recorded formula takes its arguments by position")
-        result = formula.function(*args, **kwargs)
-        self.entries.append(Step(formula, args, result))
+    def calc(self, formula: Formula[*Ts], *args: *Ts) -> float:
+        """Evaluate a formula, and record the step."""
+        result = formula(*args)
+        self._log.append((Step, formula, args, result))
         return result
 
     def check(self, name: str, label: Text, *, provided: float, required: float, unit: str = "") -> None:
-        self.checks.append(Check(f"{self.table}.{name}", label, provided, required, unit))
+        check = judge(f"{self.table}.{name}", label, provided, required, unit)
+        self.checks.append(check)
+        self.ok &= check.ok
 
     def warn(self, name: str, en: str, it: str, /, **values: object) -> None:
         self.warnings.append(Caution(f"{self.table}.{name}", Text(en, it, tuple(values.items()))))
@@ -135,14 +145,15 @@ class Working:
 
     def absorb(self, other: "Working") -> None:
         """Go on with a part of the calculation that was tried apart."""
-        self.entries += other.entries
+        self._log += other._log
         self.checks += other.checks
         self.warnings += other.warnings
         self.sized += other.sized
+        self.ok &= other.ok
 
-    @property
-    def ok(self) -> bool:
-        return all(check.ok for check in self.checks)
+    def forget_entries(self) -> None:
+        """For a search, which keeps thousands of trials and reads only their checks."""
+        self._log.clear()
 
     @property
     def utilisation(self) -> float:

@@ -23,9 +23,9 @@ DEEP_GROOVE_FACTORS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Bearing:
-    """`width_mm` is overall. A factor that the kind does not have is 0."""
+    """One row of the table. `width_mm` is overall. A factor that the kind does not have is 0."""
 
     designation: str
     kind: BearingKind

@@ -1,15 +1,14 @@
 """Parallel keys, form A, to DIN 6885-1 (UNI 6604)."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from drivewright.standards.tables import row_for, rows
 
 SHAFT_RANGE_MM = (6.0, 230.0)
 
 
-@dataclass(frozen=True, slots=True)
-class KeySize:
+class KeySize(NamedTuple):
     width_mm: float
     height_mm: float
     shaft_depth_mm: float

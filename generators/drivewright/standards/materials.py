@@ -1,11 +1,12 @@
 """Materials, with the strength that they reach in a section of a given size."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 from drivewright.language import Text
-from drivewright.standards.tables import Row, named, row_for, rows
+from drivewright.standards.tables import Row, named, rows
 
 Group = Literal["carbon_steel", "alloy_steel", "stainless_steel", "cast_iron", "bronze"]
 Treatment = Literal["none", "normalised", "quenched_and_tempered", "case_hardened", "solution_annealed"]
@@ -70,12 +71,17 @@ def material(name: str, size_mm: float, condition: str | None = None) -> Materia
     By default a steel that can be is quenched and tempered, and a bronze is sand cast. Past the table's sizes
     the last row is used.
     """
-    name = grade_named(name)
-    found = _rows(name, condition)
-    return _material(name, condition, found.index(row_for(found, size_mm)))
+    limits_mm, found = _by_size(grade_named(name), condition)
+    return found[bisect_left(limits_mm, size_mm)]
 
 
 @cache
+def _by_size(name: str, condition: str | None) -> tuple[list[float], list[Material]]:
+    """The size up to which each row but the last holds, and the rows."""
+    found = _rows(name, condition)
+    return [float(row["d_upto_mm"]) for row in found[:-1]], [_material(name, row) for row in found]
+
+
 def _rows(name: str, condition: str | None) -> tuple[Row, ...]:
     own = [row for row in rows("materials") if row["grade"] == _ALIASES.get(name, name)]
     conditions = [row["condition"] for row in own]
@@ -83,9 +89,7 @@ def _rows(name: str, condition: str | None) -> tuple[Row, ...]:
     return tuple(row for row in own if row["condition"] == chosen)
 
 
-@cache
-def _material(name: str, condition: str | None, index: int) -> Material:
-    row = _rows(name, condition)[index]
+def _material(name: str, row: Row) -> Material:
     treatment, words = _CONDITIONS[row["condition"]]
     tensile = float(row["Rm_min_MPa"])
     return Material(

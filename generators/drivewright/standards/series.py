@@ -1,7 +1,7 @@
 """Series of standard sizes, and rounding up to them."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import cache
 
@@ -13,15 +13,30 @@ _FINE_MODULES_MM = (0.3, 0.4, 0.5, 0.6, 0.8)
 
 def round_up(value: float, series: Sequence[float]) -> float:
     """The first size that is at least `value`, or the largest where none is enough."""
-    return series[min(bisect_left(series, value * (1 - 1e-12)), len(series) - 1)]
+    return series[bisect_left(series, value * (1 - 1e-12), 0, len(series) - 1)]
+
+
+def round_down(value: float, series: Sequence[float]) -> float | None:
+    """The last size that is at most `value`, if there is one."""
+    count = bisect_right(series, value)
+    return series[count - 1] if count else None
+
+
+def sizes_from(least: float, series: Sequence[float]) -> Sequence[float]:
+    return series[bisect_left(series, least) :]
 
 
 def ceil_to(value: float, step: float = 1.0) -> float:
-    return round(math.ceil(value / step - 1e-9) * float(step), 9)
+    return _multiple(math.ceil(value / step - 1e-9), step)
 
 
 def floor_to(value: float, step: float = 1.0) -> float:
-    return round(math.floor(value / step + 1e-9) * float(step), 9)
+    return _multiple(math.floor(value / step + 1e-9), step)
+
+
+def _multiple(count: int, step: float) -> float:
+    """Free of a decimal step's binary error."""
+    return count * float(step) if step % 0.5 == 0 else round(count * step, 9)
 
 
 @cache

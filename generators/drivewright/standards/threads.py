@@ -1,13 +1,12 @@
 """ISO metric threads."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from drivewright.standards.tables import named, rows
 
 
-@dataclass(frozen=True, slots=True)
-class Thread:
+class Thread(NamedTuple):
     designation: str  # as printed: M40×1.5
     coarse: bool
     diameter_mm: float

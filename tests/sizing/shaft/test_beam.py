@@ -4,7 +4,8 @@ import math
 
 from pytest import approx
 
-from drivewright.sizing.shaft.beam import Beam, Load, critical_speed_rpm, reactions, solve
+from drivewright.sizing.shaft.beam import Beam, Load, reactions, solve
+from drivewright.sizing.shaft.vibration import critical_speed_rpm
 
 E, DENSITY, D, L = 210_000, 7850, 40, 1000
 EI = E * math.pi * D**4 / 64
@@ -58,17 +59,17 @@ def wave_rpm(beta_l, length_mm):
 
 
 def test_critical_speed_of_a_uniform_shaft():
-    assert critical_speed_rpm(PLAIN, ()) == approx(wave_rpm(math.pi, L), rel=0.001)
+    assert critical_speed_rpm(PLAIN, ()) == approx(wave_rpm(math.pi, L), rel=1e-4)
 
 
 def test_critical_speed_of_a_cantilever():
     clamped = PLAIN._replace(supports_mm=(0, 0.1))
-    assert critical_speed_rpm(clamped, ()) == approx(wave_rpm(1.8751, L), rel=0.002)
+    assert critical_speed_rpm(clamped, ()) == approx(wave_rpm(1.8751, L), rel=3e-4)
 
 
 def test_critical_speed_with_bearings_at_the_nodes_of_a_free_bar():
     held = PLAIN._replace(supports_mm=(0.2242 * L, 0.7758 * L))
-    assert critical_speed_rpm(held, ()) == approx(wave_rpm(4.7300, L), rel=0.005)
+    assert critical_speed_rpm(held, ()) == approx(wave_rpm(4.7300, L), rel=2e-4)
 
 
 def test_critical_speed_of_a_heavy_disc_on_a_light_shaft():

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from drivewright.errors import DesignError
-from drivewright.sizing.records import plain
+from drivewright.sizing.records import record
 from tests.sizing.worm.pairs import PLAIN, SHREDDER, checks, failed, sized, warnings
 
 GAMMA = math.atan(2 / 10)
@@ -33,7 +33,7 @@ def test_a_shift_moves_the_wheel_out_and_keeps_the_clearance(keys):
 
 def test_what_is_left_out_is_reported_as_sized():
     pair = sized(PLAIN, backlash_mm=0)
-    assert plain(pair)["sized"] == ["worm_length_mm", "face_width_mm", "wheel_outside_diameter_mm"]
+    assert record(pair)["sized"] == ("worm_length_mm", "face_width_mm", "wheel_outside_diameter_mm")
     g = pair.geometry
     # 2.5 m √(z2 + 1) = 64.03 and 2 d1 / 3 = 26.7, both rounded up
     assert (g.worm_length_mm, g.face_width_mm, g.backlash_mm) == (65, 27, 0)

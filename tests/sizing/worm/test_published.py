@@ -8,7 +8,7 @@ from pytest import approx
 
 from drivewright.design.reading import load_design
 from drivewright.design.worm import AgmaTable, WormPairTable
-from drivewright.sizing.records import plain
+from drivewright.sizing.records import record
 from drivewright.sizing.worm.analysis import analyse
 from drivewright.sizing.worm.heat import temperature_without_fan
 from drivewright.sizing.worm.loads import Duty
@@ -26,7 +26,7 @@ def test_the_state_exam_of_2019(name):
     expected = json.loads((DATA / "expected.json").read_text())[name]
     pair = exam(name)
     own = {key.removeprefix("worm_pair."): v for key, v in expected.items() if key.startswith("worm_pair.")}
-    assert {key: plain(pair)[key] for key in own} == approx(own, rel=0.002)
+    assert {key: record(pair)[key] for key in own} == approx(own, rel=0.002)
     assert pair.loads.motor_power_kw == approx(expected["motor.power_kw"], rel=0.002)
     assert pair.geometry.wheel_outside_diameter_mm == 319
     assert not failed(pair)

@@ -128,7 +128,7 @@ def _sets(table: CouplingTable, hubs: Hubs) -> Iterator[_Set]:
     bore = hubs.larger_bore_mm
     usual = 4 if bore <= 50 else 6 if bore <= 100 else 8
     in_proportion = [size for size in bolt_sizes() if size.thread.diameter_mm >= bore / 6]
-    smaller = [size for size in reversed(bolt_sizes()) if size not in in_proportion]
+    smaller = [size for size in reversed(bolt_sizes()) if size.thread.diameter_mm < bore / 6]
     given = table.bolt_material.name if table.bolt_material else table.bolt_class
     for sizes in ([bolt_named(table.bolt)],) if table.bolt else (in_proportion, smaller):
         for grade in (given,) if given else _CLASSES:

@@ -18,7 +18,7 @@ from drivewright.sizing.shaft.shoulders import chamfer_mm
 from drivewright.sizing.working import Working, origin_of
 from drivewright.standards.keys import key_for
 from drivewright.standards.materials import Material
-from drivewright.standards.series import ceil_to, shaft_ends_mm
+from drivewright.standards.series import ceil_to, shaft_ends_mm, sizes_from
 
 _LIMIT = Text("standard shaft ends stop at 220 mm", "le estremità d'albero unificate terminano a 220 mm")
 _SERVICE = quantity("Service factor", "Fattore di servizio", "K_s")
@@ -84,7 +84,8 @@ def size_hubs(
     safety = work.setting(table, "shaft_safety_factor", SAFETY_FACTOR)
     allowable = work.calc(allowable_shear, material.yield_mpa, safety)
     least = work.calc(torsion_diameter, torque, allowable)
-    enough = (d for d in shaft_ends_mm() if d >= 10 and keyed_core(d, key_for(d).shaft_depth_mm) >= least)
+    ends = sizes_from(max(10, least), shaft_ends_mm())
+    enough = (d for d in ends if keyed_core(d, key_for(d).shaft_depth_mm) >= least)
     needed = next(enough, shaft_ends_mm()[-1])
     bore = work.choose("bore_mm", _BORE, table.bore_mm, needed)
     driven = work.choose("driven_bore_mm", _DRIVEN_BORE, table.driven_bore_mm, driven_end_mm or bore)

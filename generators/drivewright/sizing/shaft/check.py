@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
+from typing import NamedTuple
 
 from drivewright.language import Text
 from drivewright.sizing.basics import STATICS
@@ -11,9 +12,10 @@ from drivewright.sizing.formula import formula, quantity, sqrt
 from drivewright.sizing.keys import Key, KeyDuty, check_key, end_margin_mm
 from drivewright.sizing.records import HIDDEN, INLINE
 from drivewright.sizing.shaft import beam
-from drivewright.sizing.shaft.plan import Plan, Section
+from drivewright.sizing.shaft.plan import KeySeat, Plan, Section
 from drivewright.sizing.shaft.retainers import holding_kn
 from drivewright.sizing.shaft.stress import Envelope, SectionStress, check_stresses
+from drivewright.sizing.shaft.vibration import critical_speed_rpm
 from drivewright.sizing.working import Working
 from drivewright.standards.materials import Material
 
@@ -87,8 +89,7 @@ class Shaft:
         return beam.solve(self.plan.beam, self.loads, divisions=120)
 
 
-@dataclass(frozen=True, slots=True)
-class Trial:
+class Trial(NamedTuple):
     """A layout to check, with its choices already recorded in `working`."""
 
     plan: Plan
@@ -96,15 +97,22 @@ class Trial:
     working: Working
 
 
-def check_shaft(trial: Trial) -> Shaft:
+class RatedBearings(NamedTuple):
+    """They are rated apart, for they rule most layouts out before the dearer checks."""
+
+    results: tuple[BearingResult, BearingResult]
+    working: Working
+
+
+def check_shaft(trial: Trial, bearings: RatedBearings) -> Shaft:
     plan, work = trial.plan, trial.working
     cases = [beam.solve(plan.beam, case) for case in plan.cases]
     radial = _record_reactions(work, plan, _worse(cases))
-    envelope = Envelope(cases)
+    envelope = Envelope(cases, plan.bounds_mm)
     allowable, stresses = check_stresses(work, plan, envelope)
     deflection, critical = _check_stiffness(work, plan, cases)
-    keys = [_check_key(work, plan, index) for index in range(len(plan.sections))]
-    bearings = _check_bearings(work, plan)
+    keys = [s.key and _check_key(work, plan, index, s.key) for index, s in enumerate(plan.sections)]
+    work.absorb(bearings.working)
     _check_retainers(work, plan)
     sections = tuple(
         SectionResult(
@@ -124,7 +132,7 @@ def check_shaft(trial: Trial) -> Shaft:
         max_deflection_mm=deflection,
         critical_speed_rpm=critical,
         core_stress_mpa=next((s.stress.von_mises_mpa for s in sections if s.use == "worm"), None),
-        bearings=bearings,
+        bearings=bearings.results,
         section=sections,
         plan=plan,
         working=work,
@@ -136,18 +144,27 @@ def checked_by_bore(trials: Iterable[Trial]) -> Iterator[Shaft]:
     for _, same_bore in groupby(trials, key=lambda trial: trial.plan.seats[0][1].bore_mm):
         short_lived = []
         for trial in same_bore:
-            if (utilisation := bearing_utilisation(trial.plan)) > 1:
-                short_lived.append((utilisation, trial))
+            bearings = rate_bearings(trial)
+            if bearings.working.ok:
+                yield check_shaft(trial, bearings)
             else:
-                yield check_shaft(trial)
+                short_lived.append((trial, bearings))
         if short_lived:
-            yield check_shaft(min(short_lived, key=lambda pair: pair[0])[1])
+            yield check_shaft(*min(short_lived, key=lambda pair: pair[1].working.utilisation))
 
 
-def bearing_utilisation(plan: Plan) -> float:
-    scratch = Working("", _ANYWHERE)
-    _check_bearings(scratch, plan)
-    return scratch.utilisation
+def rate_bearings(trial: Trial) -> RatedBearings:
+    plan, work = trial.plan, Working(trial.working.table, trial.working.title)
+    (first, at_a), (second, at_b) = plan.seats
+    supports, on_a, on_b = (plan.middle_mm(first), plan.middle_mm(second)), 0.0, 0.0
+    for case in plan.cases:
+        a, b = beam.reactions(supports, case)
+        on_a, on_b = max(on_a, abs(a)), max(on_b, abs(b))
+    thrust = abs(sum(load.axial_n for load in plan.cases[0]))
+    locked = not at_a.opposed and any(section.thread for section in plan.sections)
+    reversible = len(plan.cases) > 1 and not locked
+    duty = BearingDuty((on_a, on_b), thrust, plan.speed_rpm, plan.rules.bearing_life_h, reversible)
+    return RatedBearings(check_bearings(work, (at_a, at_b), duty), work)
 
 
 def key_room_mm(section: Section) -> float:
@@ -198,7 +215,7 @@ def _check_stiffness(work: Working, plan: Plan, cases: Sequence[beam.Diagrams]) 
         label = _SLOPE.of(side="AB"[index])
         work.check(f"bearing.{index}.slope", label, provided=limit, required=slope, unit="mrad")
     masses = tuple((load.at_mm, load.mass_kg) for load in plan.cases[0] if load.mass_kg)
-    critical = work.value(_CRITICAL, beam.critical_speed_rpm(plan.beam, masses), "derived")
+    critical = work.value(_CRITICAL, critical_speed_rpm(plan.beam, masses), "derived")
     needed = CRITICAL_SPEED_MARGIN * plan.speed_rpm
     work.check("critical_speed", _CRITICAL.label, provided=critical, required=needed, unit="rpm")
     return largest, critical
@@ -209,10 +226,8 @@ def _within(plan: Plan, index: int) -> list[beam.Load]:
     return [load for load in plan.cases[0] if start <= load.at_mm <= end]
 
 
-def _check_key(work: Working, plan: Plan, index: int) -> Key | None:
+def _check_key(work: Working, plan: Plan, index: int, seat: KeySeat) -> Key:
     section = plan.sections[index]
-    if not (seat := section.key):
-        return None
     torque = sum(abs(load.torque_nm) for load in _within(plan, index))
     weakest = min(seat.hub_yield_mpa, plan.material.yield_mpa)
     duty = KeyDuty(seat.size, section.diameter_mm, torque, weakest, plan.rules.key_safety_factor)
@@ -221,23 +236,11 @@ def _check_key(work: Working, plan: Plan, index: int) -> Key | None:
     return check_key(work, f"section.{index}.key", place, duty, length, given=given)
 
 
-def _check_bearings(work: Working, plan: Plan) -> tuple[BearingResult, BearingResult]:
-    (first, _), (second, _) = plan.seats
-    supports = plan.middle_mm(first), plan.middle_mm(second)
-    both_ways = [beam.reactions(supports, case) for case in plan.cases]
-    radial = max(abs(a) for a, _ in both_ways), max(abs(b) for _, b in both_ways)
-    thrust = abs(sum(load.axial_n for load in plan.cases[0]))
-    pair = plan.seats[0][1], plan.seats[1][1]
-    locked = any(section.thread for section in plan.sections) and not pair[0].opposed
-    reversible = len(plan.cases) > 1 and not locked
-    return check_bearings(
-        work, pair, BearingDuty(radial, thrust, plan.speed_rpm, plan.rules.bearing_life_h, reversible)
-    )
-
-
 def _check_retainers(work: Working, plan: Plan) -> None:
     """A lock nut or a circlip must hold the thrust of the hub or the first bearing beside it."""
     for index, section in enumerate(plan.sections):
+        if section.use not in ("thread", "circlip"):
+            continue
         capacity_kn, seat = holding_kn(section), index + section.holds
         if not capacity_kn or not 0 <= seat < len(plan.sections):
             continue

@@ -21,7 +21,7 @@ from drivewright.standards.bearings import (
 )
 from drivewright.standards.keys import key_for
 from drivewright.standards.materials import Material
-from drivewright.standards.series import ceil_to, shaft_ends_mm
+from drivewright.standards.series import ceil_to, shaft_ends_mm, sizes_from
 
 SEAL_FIT = "h9"
 CLEARANCE_MM = 1.0
@@ -46,7 +46,7 @@ def end_diameter_mm(torque_nm: float, material: Material, rules: ShaftRules) -> 
     core = torsion_diameter(torque_nm, allowable_shear(strength, rules.safety_factor))
     notched = KEYWAY_TORSION * rules.fatigue_safety_factor
     full = max(7.0, torsion_diameter(torque_nm, allowable_shear(material.tensile_mpa, notched)))
-    enough = (d for d in shaft_ends_mm() if d >= full and d - key_for(d).shaft_depth_mm >= core)
+    enough = (d for d in sizes_from(full, shaft_ends_mm()) if d - key_for(d).shaft_depth_mm >= core)
     return next(enough, shaft_ends_mm()[-1])
 
 
@@ -77,8 +77,7 @@ def bearings_over(end_mm: float, given: str | None) -> Iterator[Bearing]:
     if given:
         yield bearing_named(given)
         return
-    bores = [bore for bore in bearing_bores_mm() if bore >= hub_shoulder_mm(end_mm)]
-    for bore in bores or bearing_bores_mm()[-1:]:
+    for bore in sizes_from(hub_shoulder_mm(end_mm), bearing_bores_mm()) or bearing_bores_mm()[-1:]:
         yield from bearings_with_bore(bore)
 
 

@@ -41,7 +41,7 @@ def bending_notch_factor(q: float, K_t: float) -> float:
 
 torsion_notch_factor = formula(
     "Notch factor in torsion", "Fattore di intaglio a torsione", "K_fs", "", SHIGLEY
-)(bending_notch_factor.function)
+)(bending_notch_factor)
 
 
 @formula("Surface factor, machined", "Fattore di finitura, lavorato all'utensile", "k_a", "", SHIGLEY)
@@ -112,17 +112,19 @@ def notches(sections: tuple[Section, ...], bounds_mm: tuple[float, ...]) -> tupl
 
 
 @lru_cache(maxsize=1024)
-def strength_at(notch: Notch, tensile_mpa: float) -> tuple[float, float, float]:
-    """The two notch factors and the endurance limit."""
-    return record_strength(Working("", notch.kind), notch, tensile_mpa)
+def strength_at(d: float, r: float, factors: tuple[float, float], R_m: float) -> tuple[float, float, float]:
+    """A notch's two factors and its endurance limit."""
+    return record_strength(Working("", _PLAIN), d, r, factors, R_m)
 
 
-def record_strength(work: Working, notch: Notch, tensile_mpa: float) -> tuple[float, float, float]:
-    q = work.calc(notch_sensitivity, tensile_mpa, work.value(_RADIUS, notch.radius_mm, "derived"))
-    bending = work.calc(bending_notch_factor, q, work.value(_KT, notch.factors[0], "table"))
-    torsion = work.calc(torsion_notch_factor, q, work.value(_KTS, notch.factors[1], "table"))
-    finish, size = work.calc(surface_factor, tensile_mpa), work.calc(size_factor, notch.diameter_mm)
-    return bending, torsion, work.calc(endurance_limit, finish, size, tensile_mpa)
+def record_strength(
+    work: Working, d: float, r: float, factors: tuple[float, float], R_m: float
+) -> tuple[float, float, float]:
+    q = work.calc(notch_sensitivity, R_m, work.value(_RADIUS, r, "derived"))
+    bending = work.calc(bending_notch_factor, q, work.value(_KT, factors[0], "table"))
+    torsion = work.calc(torsion_notch_factor, q, work.value(_KTS, factors[1], "table"))
+    finish, size = work.calc(surface_factor, R_m), work.calc(size_factor, d)
+    return bending, torsion, work.calc(endurance_limit, finish, size, R_m)
 
 
 def _within(index: int, section: Section, start: float, end: float) -> Iterator[Notch]:

@@ -30,7 +30,7 @@ from drivewright.sizing.shaft.worm import BEARING, SPAN
 from drivewright.sizing.working import Working, first_that_passes, origin_of
 from drivewright.standards.bearings import Bearing
 from drivewright.standards.keys import key_for
-from drivewright.standards.series import ceil_to, round_up
+from drivewright.standards.series import ceil_to, round_up, sizes_from
 from drivewright.standards.shaft_details import circlips
 
 _OUTPUT_END = quantity("Diameter of the output end", "Diametro dell'estremità di uscita", "d_e", "mm")
@@ -119,7 +119,7 @@ def _layouts(station: Station) -> Iterator["_Layout"]:
     in_proportion = 0.6 * min(rider.least_bore_mm for rider in station.riders)
     for bearing in bearings_over(max(ends, default=in_proportion), station.table.bearing):
         least = bearing.shaft_shoulder_mm
-        seats = [d for d in seat_diameters_mm() if d >= least]
+        seats = sizes_from(least, seat_diameters_mm())
         # With the bearings fixed, or at the end of their table, it is the seats that grow.
         last = station.table.bearing or bearing.bore_mm >= 120
         for seat in seats if last else seats[:1]:

@@ -11,7 +11,7 @@ from drivewright.sizing.formula import quantity
 from drivewright.sizing.motor import Motor
 from drivewright.sizing.shaft import own_sections as sections_of
 from drivewright.sizing.shaft.beam import Load
-from drivewright.sizing.shaft.check import Shaft, Trial, bearing_utilisation, check_shaft
+from drivewright.sizing.shaft.check import RatedBearings, Shaft, Trial, check_shaft, rate_bearings
 from drivewright.sizing.shaft.plan import Plan, Section
 from drivewright.sizing.shaft.shoulders import hub_shoulder_mm
 from drivewright.sizing.working import Working, origin_of
@@ -32,7 +32,7 @@ def size_own_shaft(table: ShaftTable, motor: Motor | None) -> Shaft:
     needs = [series[0] for series in choices]
     while True:
         diameters = _arranged(table, choices, needs)
-        shaft = check_shaft(_trial(table, motor, diameters))
+        shaft = check_shaft(*_trial(table, motor, diameters))
         weak = _weak_sections(table, shaft)
         growing = [i for i in weak if diameters[i] < choices[i][-1]]
         if not growing:
@@ -110,7 +110,7 @@ def _least_beside(table: ShaftTable, outer: int, inner: int, outer_mm: float) ->
     return outer_mm if section.use == "plain" else outer_mm + 1
 
 
-def _trial(table: ShaftTable, motor: Motor | None, diameters: Sequence[float]) -> Trial:
+def _trial(table: ShaftTable, motor: Motor | None, diameters: Sequence[float]) -> tuple[Trial, RatedBearings]:
     work = Working("shaft", Text("Shaft", "Albero"))
     material = table.material.at(max(diameters))
     record_material(work, material, origin_of(table, "material"))
@@ -121,11 +121,11 @@ def _trial(table: ShaftTable, motor: Motor | None, diameters: Sequence[float]) -
     limit = table.max_deflection_mm or _USUAL_DEFLECTION * sum(section.length_mm for section in table.section)
     loads, tried = (_loads(table, motor),), []
     for sections in sections_of.with_each_pair_of_bearings(table.section, diameters):
-        plan = Plan("shaft", material, table, speed, sections, loads, limit)
-        tried.append((bearing_utilisation(plan), plan))
-        if tried[-1][0] <= 1:
-            break
-    return Trial(min(tried, key=lambda pair: pair[0])[1], {}, work)
+        trial = Trial(Plan("shaft", material, table, speed, sections, loads, limit), {}, work)
+        tried.append((trial, bearings := rate_bearings(trial)))
+        if bearings.working.ok:
+            return trial, bearings
+    return min(tried, key=lambda pair: pair[1].working.utilisation)
 
 
 def _weak_sections(table: ShaftTable, shaft: Shaft) -> set[int]:

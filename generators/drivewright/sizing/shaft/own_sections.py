@@ -1,7 +1,6 @@
 """The sections of the design's own `[shaft]`: which diameters each can have, and what stands on it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Literal
 
@@ -126,8 +125,8 @@ def _key_size(section: SectionTable, diameter_mm: float) -> KeySize:
     width = given.width_mm or standard.width_mm
     if (width, height, depth) == (standard.width_mm, standard.height_mm, standard.shaft_depth_mm):
         return standard
-    return replace(
-        standard, width_mm=width, height_mm=height, shaft_depth_mm=depth, hub_depth_mm=height - depth + 0.3
+    return standard._replace(
+        width_mm=width, height_mm=height, shaft_depth_mm=depth, hub_depth_mm=height - depth + 0.3
     )
 
 

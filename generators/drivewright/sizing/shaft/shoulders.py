@@ -1,12 +1,14 @@
 """The shape of each inside corner and groove of a shaft. The fatigue check and the part both read it."""
 
+from bisect import bisect_left
 from functools import lru_cache
 from typing import NamedTuple
 
 from drivewright.sizing.shaft.plan import Section
-from drivewright.standards.series import ceil_to, floor_to
+from drivewright.standards.series import ceil_to, floor_to, round_down
 from drivewright.standards.shaft_details import Relief, circlips, relief_for
 
+_CHAMFERED_UP_TO_MM, _CHAMFERS_MM = (5.0, 14.0, 50.0, 120.0), (0.2, 0.5, 1.0, 2.0, 3.0)
 _RADII_MM = (0.1, 0.2, 0.4, 0.6, 0.8, 1.0, 1.6, 2.0, 2.5, 4.0, 6.0)
 
 
@@ -20,11 +22,7 @@ class Groove(NamedTuple):
 
 def chamfer_mm(diameter_mm: float) -> float:
     """The chamfer of a shaft's end and of a hub's bore."""
-    return next(
-        size
-        for limit, size in ((5, 0.2), (14, 0.5), (50, 1.0), (120, 2.0), (1e9, 3.0))
-        if diameter_mm <= limit
-    )
+    return _CHAMFERS_MM[bisect_left(_CHAMFERED_UP_TO_MM, diameter_mm)]
 
 
 def hub_shoulder_mm(seat_mm: float) -> float:
@@ -34,7 +32,7 @@ def hub_shoulder_mm(seat_mm: float) -> float:
 
 def radius_within(limit_mm: float) -> float | None:
     """The largest usual fillet up to a limit."""
-    return max((radius for radius in _RADII_MM if radius <= limit_mm + 1e-9), default=None)
+    return round_down(limit_mm + 1e-9, _RADII_MM)
 
 
 @lru_cache(maxsize=1024)

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from drivewright.language import Text
 from drivewright.sizing.basics import SAFETY_FACTOR, STRENGTH, TORQUE, allowable_stress, von_mises
 from drivewright.sizing.formula import formula, pi, quantity
 from drivewright.sizing.shaft import fatigue
-from drivewright.sizing.shaft.beam import Diagrams
+from drivewright.sizing.shaft.beam import Diagrams, node_at
 from drivewright.sizing.shaft.plan import Plan, Section
 from drivewright.sizing.shaft.shoulders import groove
 from drivewright.sizing.working import Working
@@ -45,39 +45,48 @@ class Forces(NamedTuple):
 
 
 class Envelope:
-    """The largest internal forces over the directions of rotation, along any stretch of the shaft."""
+    """The largest internal forces over the directions of rotation, in each section and at each step."""
 
-    def __init__(self, cases: Sequence[Diagrams]) -> None:
-        self._node = cases[0].node
+    def __init__(self, cases: Sequence[Diagrams], bounds_mm: Sequence[float]) -> None:
+        self._nodes = {at: node_at(cases[0].z_mm, at) for at in bounds_mm}
         self._start = _largest([case.moment_start_nmm for case in cases])
         self._end = _largest([case.moment_end_nmm for case in cases])
         self._torque = list(map(abs, cases[0].torque_nm))
         self._axial = list(map(abs, cases[0].axial_n))
+        self.sections = [
+            self._over(self._nodes[start], self._nodes[end]) for start, end in pairwise(bounds_mm)
+        ]
 
-    def over(self, start_mm: float, end_mm: float) -> Forces:
-        """Each force's own maximum; at a single place, that of both sides."""
-        first, last = self._node(start_mm), self._node(end_mm)
-        if first == last:
-            first, last = max(first - 1, 0), last + 1
-            moment = max(self._end[first : last - 1] + self._start[last - 1 : last])
-        else:
-            moment = max(self._start[first:last] + self._end[first:last])
+    def at(self, notch: fatigue.Notch) -> Forces:
+        """A notch runs the length of its section, or else stands at a step and takes both sides' forces."""
+        if notch.start_mm < notch.end_mm:
+            return self.sections[notch.section]
+        node = self._nodes[notch.start_mm]
+        before = node - 1 if node else 0
+        return self._forces(self._end[before:node] + self._start[node : node + 1], before, node + 1)
+
+    def _over(self, first: int, last: int) -> Forces:
+        return self._forces(self._start[first:last] + self._end[first:last], first, last)
+
+    def _forces(self, moments_nmm: list[float], first: int, last: int) -> Forces:
+        """Each force's own maximum. The rounding left by forces that cancel must not read as a load."""
+        moment = max(moments_nmm) / 1000
         torque, axial = max(self._torque[first:last]), max(self._axial[first:last])
-        return Forces(_quiet(moment / 1000), _quiet(torque), _quiet(axial))
+        return Forces(
+            moment if moment > _NOISE else 0.0,
+            torque if torque > _NOISE else 0.0,
+            axial if axial > _NOISE else 0.0,
+        )
 
 
 def _largest(cases: Sequence[Sequence[complex]]) -> list[float]:
-    sizes = [map(abs, case) for case in cases]
-    return list(map(max, *sizes) if len(sizes) > 1 else sizes[0])
+    largest = list(map(abs, cases[0]))
+    for case in cases[1:]:
+        largest = [a if a > b else b for a, b in zip(largest, map(abs, case), strict=True)]
+    return largest
 
 
-def _quiet(value: float) -> float:
-    """Forces that cancel leave rounding behind, which must not read as a load."""
-    return value if value > _NOISE else 0.0
-
-
-@dataclass(frozen=True, slots=True)
-class SectionStress:
+class SectionStress(NamedTuple):
     """Nominal stresses on the core, from the largest moment, torque and thrust anywhere in the section."""
 
     core_diameter_mm: float
@@ -103,38 +112,43 @@ def check_stresses(work: Working, plan: Plan, envelope: Envelope) -> tuple[float
     """The allowable stress, and every section's stresses. The worst section and notch go in the working."""
     tensile = plan.material.tensile_mpa
     found = fatigue.notches(plan.sections, plan.bounds_mm)
-    margins = [_margin(notch, envelope.over(notch.start_mm, notch.end_mm), tensile) for notch in found]
+    margins = [_margin(notch, envelope.at(notch), tensile) for notch in found]
     least = [math.inf] * len(plan.sections)
     for notch, margin in zip(found, margins, strict=True):
-        least[notch.section] = min(least[notch.section], margin)
-    stresses = [
-        _stresses(core_diameter_mm(section), envelope.over(*plan.bounds_mm[i : i + 2]), least[i])
-        for i, section in enumerate(plan.sections)
-    ]
+        if margin < least[notch.section]:
+            least[notch.section] = margin
+    stresses = list(map(_stresses, plan.sections, envelope.sections, least))
     allowable = _record_strength(work, plan, stresses)
     if min(margins) < math.inf:
         notch = found[margins.index(min(margins))]
-        _record_fatigue(work, plan, notch, envelope.over(notch.start_mm, notch.end_mm))
+        _record_fatigue(work, plan, notch, envelope.at(notch))
     return allowable, stresses
 
 
-def _stresses(core_mm: float, forces: Forces, fatigue_margin: float) -> SectionStress:
-    moment, torque, axial = forces
-    parts = bending_stress(moment, core_mm), axial_stress(axial, core_mm), shear_stress(torque, core_mm)
-    return SectionStress(core_mm, moment, torque, axial, *parts, von_mises(*parts), fatigue_margin)
+def _stresses(section: Section, forces: Forces, fatigue_margin: float) -> SectionStress:
+    (moment, torque, thrust), core = forces, core_diameter_mm(section)
+    bending, axial, shear = (
+        bending_stress(moment, core),
+        axial_stress(thrust, core),
+        shear_stress(torque, core),
+    )
+    equivalent = von_mises(bending, axial, shear)
+    return SectionStress(core, moment, torque, thrust, bending, axial, shear, equivalent, fatigue_margin)
 
 
 def _margin(notch: fatigue.Notch, forces: Forces, tensile_mpa: float) -> float:
-    if not any(forces):
+    (moment, torque, thrust), d = forces, notch.diameter_mm
+    if not (moment or torque or thrust):
         return math.inf
-    bending, torsion, endurance = fatigue.strength_at(notch, tensile_mpa)
-    alternating = fatigue.alternating_stress(bending, forces.moment_nm, notch.diameter_mm)
-    mean = fatigue.mean_stress(bending, forces.axial_n, torsion, forces.torque_nm, notch.diameter_mm)
+    bending, torsion, endurance = fatigue.strength_at(d, notch.radius_mm, notch.factors, tensile_mpa)
+    alternating = fatigue.alternating_stress(bending, moment, d)
+    mean = fatigue.mean_stress(bending, thrust, torsion, torque, d)
     return fatigue.goodman(alternating, endurance, mean, tensile_mpa)
 
 
 def _record_strength(work: Working, plan: Plan, stresses: Sequence[SectionStress]) -> float:
-    index = max(range(len(stresses)), key=lambda i: stresses[i].von_mises_mpa)
+    equivalents = [stress.von_mises_mpa for stress in stresses]
+    index = equivalents.index(max(equivalents))
     work.heading(
         "Static strength: section {number} is the most stressed",
         "Resistenza statica: il tratto {number} è il più sollecitato",
@@ -161,8 +175,9 @@ def _record_section(work: Working, stress: SectionStress) -> float:
 
 
 def _record_forces(work: Working, forces: Forces) -> None:
-    for name, value in zip((MOMENT, TORQUE, _THRUST), forces, strict=True):
-        work.value(name, value, "derived")
+    work.value(MOMENT, forces.moment_nm, "derived")
+    work.value(TORQUE, forces.torque_nm, "derived")
+    work.value(_THRUST, forces.axial_n, "derived")
 
 
 def _record_fatigue(work: Working, plan: Plan, notch: fatigue.Notch, forces: Forces) -> None:
@@ -175,7 +190,7 @@ def _record_fatigue(work: Working, plan: Plan, notch: fatigue.Notch, forces: For
     )
     tensile, d = plan.material.tensile_mpa, work.value(_NOTCH_DIAMETER, notch.diameter_mm, "derived")
     _record_forces(work, forces)
-    bending, torsion, endurance = fatigue.record_strength(work, notch, tensile)
+    bending, torsion, endurance = fatigue.record_strength(work, d, notch.radius_mm, notch.factors, tensile)
     alternating = work.calc(fatigue.alternating_stress, bending, forces.moment_nm, d)
     mean = work.calc(fatigue.mean_stress, bending, forces.axial_n, torsion, forces.torque_nm, d)
     margin = work.calc(fatigue.goodman, alternating, endurance, mean, tensile)

@@ -29,7 +29,7 @@ from drivewright.sizing.working import Working, first_that_passes
 from drivewright.sizing.worm.pair import WormPair
 from drivewright.sizing.worm.stiffness import deflection_limit
 from drivewright.standards.bearings import Bearing
-from drivewright.standards.series import ceil_to, floor_to, shaft_ends_mm
+from drivewright.standards.series import ceil_to, floor_to, round_down, shaft_ends_mm
 from drivewright.standards.shaft_details import lock_nuts
 from drivewright.teeth.worm_pair import WormGeometry
 
@@ -47,7 +47,7 @@ _LIMIT = Text(
 def drive_end_mm(table: WormShaftTable, pair: WormPair, torque_nm: float) -> float:
     """The end that the torque needs, and no thinner than is in proportion to the worm."""
     half_root = pair.geometry.worm_root_diameter_mm / 2
-    in_proportion = max((d for d in shaft_ends_mm() if d <= half_root), default=0.0)
+    in_proportion = round_down(half_root, shaft_ends_mm()) or 0.0
     needed = max(in_proportion, end_diameter_mm(torque_nm, pair.worm_material, table))
     return min(needed, largest_end_mm(table.bearing))
 

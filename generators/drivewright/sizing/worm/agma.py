@@ -151,7 +151,7 @@ def thickest_worm(a: float) -> float:
     return a**0.875 / 1.068  # type: ignore[no-any-return]
 
 
-_CASTING_FACTORS: dict[Casting, Formula[[float]]] = {
+_CASTING_FACTORS: dict[Casting, Formula[float]] = {
     "sand": sand_cast_factor,
     "chill": chill_cast_factor,
     "centrifugal": centrifugal_cast_factor,

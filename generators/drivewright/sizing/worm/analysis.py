@@ -69,7 +69,7 @@ def sketch(table: WormPairTable, duty: Duty | None) -> Sketch:
         loads, _ = carry(working, table, g, materials, duty)
         check_stiffness(working, g, loads, materials.worm)
     locks_at_rest(working, table, g, loads)
-    working.entries.clear()
+    working.forget_entries()
     return Sketch(g, loads, working)
 
 
