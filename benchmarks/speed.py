@@ -12,6 +12,7 @@ time is user plus system time, with that of child processes.
 import argparse
 import os
 import platform
+import random
 import shutil
 import statistics
 import subprocess
@@ -19,6 +20,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -182,28 +184,46 @@ def cores(bench: Bench) -> Iterator[Figure]:
     yield Figure(f"a worker's peak memory, {10 * tens} variants / 10", one.peak_mb / first_mb, detail, 1.1)
 
 
-def results(bench: Bench) -> Iterator[Figure]:
-    """No two variants have the same teeth, so nothing is gained by remembering one."""
+def results_batch(design: str, last: str, first: float, step: float, count: int) -> list[str]:
+    """100 pairs, each with `count` values of one more key."""
+    pairs = [sweep("worm_pair.teeth", 33, 1, 10), sweep("worm_pair.lead_angle_deg", 5.1, 0.1, 10)]
+    return [*DRIVEWRIGHT, "batch", design, *pairs, sweep(last, first, step, count), "--only=results"]
+
+
+def against_import(
+    bench: Bench, what: str, batch: Callable[[int], list[str]], cpu: float | None, clock: float | None
+) -> Iterator[Figure]:
+    """`batch` takes the hundreds of variants. `cpu` and `clock` are the targets."""
     hundreds = max(1, round(100 * bench.share))
+    ours, imported = bench.compare(batch(hundreds), IMPORT, warm_up=[batch(1), IMPORT])
+    yield cpu_ratio(f"{100 * hundreds} results, {what} / import", ours, imported, cpu)
+    detail = f"{ours.wall_s:.2f} s / {imported.wall_s:.2f} s"
+    yield Figure("  the same by the clock", ours.wall_s / imported.wall_s, detail, clock)
 
-    def batch(design: str, count: int) -> list[str]:
-        varied = [
-            sweep("worm_pair.teeth", 33, 1, 10),
-            sweep("worm_pair.lead_angle_deg", 5.1, 0.1, 10),
-            sweep("worm_pair.backlash_mm", 0.1, 0.002, count),
-        ]
-        return [*DRIVEWRIGHT, "batch", design, *varied, "--only=results"]
 
+def results(bench: Bench) -> Iterator[Figure]:
+    """No two variants have the same pair."""
     for design in ("worm_pair", "shredder"):
-        ours, imported = bench.compare(batch(design, hundreds), IMPORT, warm_up=[batch(design, 1), IMPORT])
-        label = f"{100 * hundreds} variants of {design}, results / import"
-        yield cpu_ratio(label, ours, imported, 5)
-        detail = f"{ours.wall_s:.2f} s / {imported.wall_s:.2f} s"
-        yield Figure("  the same by the clock", ours.wall_s / imported.wall_s, detail)
+        batch = partial(results_batch, design, "worm_pair.backlash_mm", 0.1, 0.002)
+        yield from against_import(bench, design, batch, 5, 5)
+
+
+def unshared(bench: Bench) -> Iterator[Figure]:
+    """A variant reuses the elements that it shares with an earlier one, so these share fewer, and none."""
+
+    def random_table(hundreds: int) -> list[str]:
+        draw, table = random.Random(1).uniform, bench.scratch / f"variants-{hundreds}.csv"
+        rows = (f"{draw(33, 42):.0f},{draw(5.1, 6):.6f},{draw(1, 2):.6f}\n" for _ in range(100 * hundreds))
+        table.write_text("worm_pair.teeth,worm_pair.lead_angle_deg,motor.power_kw\n" + "".join(rows))
+        return [*DRIVEWRIGHT, "batch", "shredder", str(table), "--only=results"]
+
+    powers = partial(results_batch, "shredder", "motor.power_kw", 1, 0.01)
+    yield from against_import(bench, "shredder, new loads", powers, None, 5)
+    yield from against_import(bench, "shredder, all new", random_table, None, None)
 
 
 ROWS: dict[str, Callable[[Bench], Iterator[Figure]]] = {
-    row.__name__: row for row in (pair, size, select, build, scaling, cores, results)
+    row.__name__: row for row in (pair, size, select, build, scaling, cores, results, unshared)
 }
 
 

@@ -1,7 +1,5 @@
 """Parts described by hand, so that the tests of production know every size without the layout code."""
 
-from dataclasses import replace
-
 from drivewright.language import Text
 from drivewright.parts.features import (
     HoleCircle,
@@ -77,7 +75,7 @@ def worm():
         Vertex(16, 15, None, SEAT),
         Vertex(40, 15, relief_for(30, 1)),
         Vertex(40, 18),
-        *thread_vertices(geometry, 110, 36),
+        *thread_vertices(geometry.thread_blank, 110, 36),
         Vertex(180, 18),
         Vertex(180, 15, relief_for(30, 1), SEAT),
         Vertex(204, 15, Chamfer(1)),
@@ -95,7 +93,7 @@ def wheel():
         return [Vertex(sign * z, r) for z, r in ((35, 20), (35, 35), (6, 35), (6, 80), (side, 80))]
 
     vertices = [*face(-1), *wheel_rim_vertices(geometry), *reversed(face(1))]
-    vertices[-1] = replace(vertices[-1], surface=BORE)
+    vertices[-1] = vertices[-1]._replace(surface=BORE)
     return _part("wheel", "wheel", "CuSn12", vertices, WheelTeeth(geometry), HubKeyway(40, key_for(40)))
 
 

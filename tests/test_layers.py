@@ -9,7 +9,7 @@ import drivewright
 
 PACKAGE = Path(drivewright.__file__).parent
 LAYERS = [
-    {"errors", "interrupts", "language", "version"},
+    {"errors", "interrupts", "language", "memory", "version"},
     {"standards"},
     {"teeth"},
     {"design"},

@@ -17,7 +17,7 @@ def made_part(vertices, *features, kind="shaft"):
 
 
 def bare_worm(geometry, bore_mm=0.0, *features):
-    rim, half = thread_vertices(geometry, 0.0, None), geometry.worm_length_mm / 2
+    rim, half = thread_vertices(geometry.thread_blank, 0.0, None), geometry.worm_length_mm / 2
     vertices = [(-half, bore_mm / 2), *rim, (half, bore_mm / 2)]
     return made_part(vertices, WormThread(geometry, 0.0), *features, kind="worm")
 

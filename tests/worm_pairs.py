@@ -1,7 +1,6 @@
 """Worm pairs for the tests of teeth and solids, worked out apart from the sizing."""
 
 import math
-from dataclasses import replace
 
 from drivewright.teeth.limits import sound_outside_diameter_mm
 from drivewright.teeth.worm_pair import WormGeometry
@@ -43,7 +42,7 @@ def worm_geometry(module=2.0, starts=1, teeth=30, q=10.0, *, flank="ZI", angle=2
         face_width_mm=2 * module * math.sqrt(q + 1),
         grinding_wheel_diameter_mm=40 * module if flank == "ZK" else None,
     )
-    geometry = replace(geometry, **changes)
+    geometry = geometry._replace(**changes)
     if "wheel_outside_diameter_mm" in changes:
         return geometry
-    return replace(geometry, wheel_outside_diameter_mm=sound_outside_diameter_mm(geometry))
+    return geometry._replace(wheel_outside_diameter_mm=sound_outside_diameter_mm(geometry))

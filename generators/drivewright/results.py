@@ -1,17 +1,20 @@
 """The content of `results.json`: one object that mirrors the design's tables."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 
 from drivewright.language import Text
+from drivewright.memory import remembered
+from drivewright.sizing.coupling.coupling import Coupling
 from drivewright.sizing.drive import Drive
 from drivewright.sizing.records import record
+from drivewright.sizing.shaft.check import Shaft
 from drivewright.standards.materials import Material
 
 RESULTS_FORMAT = 1
 
-_JSON_OPTIONS = orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE | orjson.OPT_PASSTHROUGH_DATACLASS
+_JSON_OPTIONS = orjson.OPT_INDENT_2 | orjson.OPT_PASSTHROUGH_DATACLASS
 _TABLES = (
     "motor",
     "coupling",
@@ -33,7 +36,14 @@ def results_of(drive: Drive) -> dict[str, Any]:
 
 def results_json(results: object) -> bytes:
     """The bytes of `results.json`, which are also those of `size --json`. An unbounded number is null."""
-    return orjson.dumps(results, _as_json, _JSON_OPTIONS)
+    return orjson.dumps(results, _as_json, _JSON_OPTIONS) + b"\n"
+
+
+class FinishedTable(NamedTuple):
+    """A table of the results: its values by key, and its text as it stands in the file."""
+
+    values: dict[str, Any]
+    text: orjson.Fragment
 
 
 def result_tables(drive: Drive) -> dict[str, Any]:
@@ -45,7 +55,9 @@ def result_tables(drive: Drive) -> dict[str, Any]:
         "title": design.title,
         "ok": all(working.ok for working in workings),
     }
-    results |= {table: record(element) for table in _TABLES if (element := getattr(drive, table))}
+    for name in _TABLES:
+        if element := getattr(drive, name):
+            results[name] = _finished(element) if isinstance(element, Coupling | Shaft) else record(element)
     if drive.spur_stages:
         results["spur_stage"] = [record(stage) for stage in drive.spur_stages]
     if drive.spur_shafts:
@@ -56,7 +68,7 @@ def result_tables(drive: Drive) -> dict[str, Any]:
         from drivewright.production.stock import plan_stock
 
         if stock := plan_stock(drive):
-            results["production"] = stock
+            results["production"] = _finished(stock)
     results["checks"] = [
         {"id": name, "provided": provided, "required": required, "unit": unit, "utilisation": share, "ok": ok}
         for working in workings
@@ -66,7 +78,18 @@ def result_tables(drive: Drive) -> dict[str, Any]:
     return results
 
 
+@remembered
+def _finished(element: object) -> FinishedTable:
+    """For the large tables, which many variants of a batch share."""
+    values = record(element)
+    return FinishedTable(
+        values, orjson.Fragment(orjson.dumps(values, _as_json, _JSON_OPTIONS).replace(b"\n", b"\n  "))
+    )
+
+
 def _as_json(value: object) -> object:
+    if isinstance(value, FinishedTable):
+        return value.text
     if isinstance(value, Text):
         return value.render("en")
     return value.name if isinstance(value, Material) else record(value)

@@ -174,7 +174,7 @@ def test_inspection_gives_the_limits_of_each_fit():
 
 def test_a_turret_lathe_leaves_the_parted_ends_counterbore_to_the_next_set_up():
     part = parts.flange()
-    mirrored = [replace(v, z_mm=55 - v.z_mm, corner=None) for v in reversed(part.profile.vertices)]
+    mirrored = [v._replace(z_mm=55 - v.z_mm, corner=None) for v in reversed(part.profile.vertices)]
     table = ProductionTable(part="flange", line=[{"machine": "turret_lathe", "quantity": 5}])
     route = plan_route(replace(part, profile=Profile(tuple(mirrored)), features=()), table)
     on_bar, parted = ([cut.what.render("en") for cut in operation.cuts] for operation in route.bar_fed)

@@ -32,7 +32,7 @@ def test_a_worm_with_no_thread():
 
 def test_a_worm_whose_thread_is_too_thick():
     g = worm_geometry(backlash_mm=0.15)
-    refuses(solid_of(bare_worm(replace(g, backlash_mm=0.0))), bare_worm(g), "volume")
+    refuses(solid_of(bare_worm(g._replace(backlash_mm=0.0))), bare_worm(g), "volume")
 
 
 def test_a_long_shaft_without_its_small_keyway():
@@ -46,7 +46,7 @@ def test_a_large_wheel_without_its_keyway():
 
 def test_a_wheel_with_one_gap_too_few():
     g = worm_geometry(teeth=150)
-    refuses(solid_of(bare_wheel(replace(g, teeth=149))), bare_wheel(g), "volume")
+    refuses(solid_of(bare_wheel(g._replace(teeth=149))), bare_wheel(g), "volume")
 
 
 def test_a_flange_with_one_hole_too_few():

@@ -1,5 +1,4 @@
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -53,7 +52,7 @@ def test_undercut_and_other_awkward_pairs_are_not_refused(pair):
 
 def test_the_widest_face_is_just_allowed():
     g = worm_geometry()
-    assert obstacles(replace(g, face_width_mm=widest_face_mm(g))) == []
+    assert obstacles(g._replace(face_width_mm=widest_face_mm(g))) == []
 
 
 @pytest.mark.parametrize("pair", [{}, {"starts": 6, "shift": 0.5}, {"starts": 12, "q": 14, "teeth": 17}])
@@ -69,6 +68,6 @@ def test_the_quick_thickness_agrees_with_the_envelope(pair):
 def test_the_outside_diameter_is_lowered_until_the_corners_keep_a_land():
     g = worm_geometry(1, 8, 25, shift=0.5, flank="ZA", wheel_outside_diameter_mm=29.6)
     assert [found.reason for found in obstacles(g)] == ["the wheel's teeth come to a point"]
-    sound = replace(g, wheel_outside_diameter_mm=sound_outside_diameter_mm(g))
+    sound = g._replace(wheel_outside_diameter_mm=sound_outside_diameter_mm(g))
     rim = wheel_rim(sound)
     assert exact_thickness(sound, rim.tip_r_mm, rim.throat_end_mm) == pytest.approx(0.2, abs=0.02)

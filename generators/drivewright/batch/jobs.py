@@ -1,41 +1,25 @@
 """A job is a few variants. All that it needs and all that it yields travel with it, so no disk is shared."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from operator import itemgetter
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple, TypeVar
 
+from drivewright.batch.figures import main_figures
 from drivewright.batch.variants import Variant
 from drivewright.batch.worker import Worker
 from drivewright.design.reading import Draft, with_unset_hint
+from drivewright.design.schema import Design
 from drivewright.errors import BuildError, DesignError
 from drivewright.outputs.product import Product, produce
 from drivewright.outputs.record import Record
 from drivewright.version import __version__
 
+A = TypeVar("A")
+R = TypeVar("R")
+
 Status = Literal["ok", "check failed", "refused", "error"]
 STATUSES: tuple[Status, ...] = ("ok", "check failed", "refused", "error")
 """In the order of their exit statuses."""
-
-_MAIN_RESULTS = {
-    "motor": ("power_kw", "torque_nm"),
-    "coupling": ("torque_nm", "bore_mm", "outer_diameter_mm", "bolt", "bolt_count"),
-    "worm_pair": (
-        "ratio",
-        "axial_module_mm",
-        "centre_distance_mm",
-        "lead_angle_deg",
-        "efficiency",
-        "wheel_speed_rpm",
-        "wheel_torque_nm",
-    ),
-    "worm_shaft": ("core_stress_mpa", "max_deflection_mm"),
-    "wheel_shaft": ("max_deflection_mm",),
-    "spur_stage": ("ratio", "module_mm", "centre_distance_mm"),
-    "shaft": ("max_bending_moment_nm", "max_deflection_mm", "critical_speed_rpm"),
-    "cutters": ("force_each_n",),
-    "hoist": ("load_n", "drum_speed_rpm"),
-}
 
 
 class Task(NamedTuple):
@@ -55,14 +39,13 @@ class Job:
     version: str = __version__
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """`figures` are the main results by dotted key."""
+class Outcome(NamedTuple):
+    """`figures` are the main results by dotted key, of a variant that was sized."""
 
     index_in_batch: int
     status: Status
     message: str
-    figures: dict[str, Any] = field(default_factory=dict)
+    figures: Mapping[str, Any] | None = None
     product: Product | None = None
 
 
@@ -82,48 +65,49 @@ def failed(job: Job, message: str) -> list[Outcome]:
 
 
 def run(job: Job) -> list[Outcome]:
+    """Every variant goes through a stage before any starts the next, which suits the processor's caches."""
     if job.version != __version__:
         return failed(job, f"the worker has Drivewright {__version__}; install {job.version} there")
-    return [_outcome(job, task) for task in job.tasks]
-
-
-def _outcome(job: Job, task: Task) -> Outcome:
-    try:
-        return _built(job, task)
-    except DesignError as error:
-        return Outcome(task.index_in_batch, "refused", "; ".join(with_unset_hint(error).faults))
-    except BuildError as error:
-        return Outcome(task.index_in_batch, "error", str(error))
-    except Exception as error:  # noqa: BLE001  # the process boundary: the other variants go on
-        return Outcome(task.index_in_batch, "error", f"{type(error).__name__}: {error}")
-
-
-def _built(job: Job, task: Task) -> Outcome:
     from drivewright.results import result_tables, results_json
     from drivewright.sizing.drive import size_drive
 
-    if task.variant.faults:
-        raise DesignError(*task.variant.faults)
-    drive = size_drive(job.base.changed(task.variant.values).design())
-    results = result_tables(drive)
-    failures = ", ".join(check["id"] for check in results["checks"] if not check["ok"])
-    product = produce(drive, results_json(results), job.kinds, task.held)
-    return Outcome(
-        task.index_in_batch, "check failed" if failures else "ok", failures, _figures(results), product
-    )
+    tasks = {task.index_in_batch: task for task in job.tasks}
+    base = job.base.ready_for({key for task in job.tasks for key in task.variant.values})
+    outcomes: dict[int, Outcome] = {}
 
+    def each(stage: Callable[[A], R], inputs: Mapping[int, A]) -> dict[int, R]:
+        """By index, for the variants that get through it."""
+        outputs = {}
+        for index, given in inputs.items():
+            try:
+                outputs[index] = stage(given)
+            except Exception as error:  # noqa: BLE001  # the process boundary: the other variants go on
+                outcomes[index] = _stopped(index, error)
+        return outputs
 
-def _figures(results: Mapping[str, Any]) -> dict[str, Any]:
-    figures: dict[str, Any] = {}
-    for table, keys in _MAIN_RESULTS.items():
-        found = results.get(table, [])
-        entries = (
-            {f"{table}.{i}": e for i, e in enumerate(found)} if isinstance(found, list) else {table: found}
+    def built(task: Task) -> Outcome:
+        index = task.index_in_batch
+        failures = ", ".join([check["id"] for check in tables[index]["checks"] if not check["ok"]])
+        product = produce(drives[index], texts[index], job.kinds, task.held)
+        return Outcome(
+            index, "check failed" if failures else "ok", failures, main_figures(tables[index]), product
         )
-        figures |= {
-            f"{path}.{key}": entry[key] for path, entry in entries.items() for key in keys if key in entry
-        }
-    if results["checks"]:
-        worst = max(results["checks"], key=itemgetter("utilisation"))
-        figures |= {"max_utilisation": worst["utilisation"], "governing_check": worst["id"]}
-    return figures | {"warnings": " ".join(warning["id"] for warning in results["warnings"])}
+
+    drives = each(size_drive, each(lambda task: _design(base, task.variant), tasks))
+    tables = each(result_tables, drives)
+    texts = each(results_json, tables)
+    outcomes |= each(built, {index: tasks[index] for index in texts})
+    return [outcomes[index] for index in tasks]
+
+
+def _design(base: Draft, variant: Variant) -> Design:
+    if variant.faults:
+        raise DesignError(*variant.faults)
+    return base.changed(variant.values).design()
+
+
+def _stopped(index: int, error: Exception) -> Outcome:
+    if isinstance(error, DesignError):
+        return Outcome(index, "refused", "; ".join(with_unset_hint(error).faults))
+    known = isinstance(error, BuildError)
+    return Outcome(index, "error", str(error) if known else f"{type(error).__name__}: {error}")

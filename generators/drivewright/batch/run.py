@@ -4,7 +4,7 @@ import math
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from drivewright.batch.cluster import run_on_cluster
@@ -121,4 +121,4 @@ def _stored(outcome: Outcome, folder: Path, force: bool) -> tuple[Outcome, bool]
         changes = store(folder, outcome.product, force=force)
     except BuildError as error:
         return Outcome(outcome.index_in_batch, "error", str(error)), False
-    return replace(outcome, product=None), any(changes)
+    return outcome._replace(product=None), any(changes)

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import chain
 
 from drivewright.batch.jobs import Outcome
 from drivewright.batch.variants import Variant
@@ -19,15 +21,23 @@ def summary_csv(keys: Sequence[str], variants: Sequence[Variant], outcomes: Mapp
 def _rows(
     keys: Sequence[str], variants: Sequence[Variant], outcomes: list[Outcome]
 ) -> Iterator[list[object]]:
-    columns = [*dict.fromkeys([*keys, *(key for outcome in outcomes for key in outcome.figures)])]
+    found = dict.fromkeys(tuple(outcome.figures or ()) for outcome in outcomes)
+    columns = [*dict.fromkeys(chain(keys, *found))]
     yield ["name", "status", "message", *columns, "folder"]
     for variant, outcome in zip(variants, outcomes, strict=True):
-        cells = {key: _as_read(key, value) for key, value in variant.values.items()} | outcome.figures
-        figures = (_rounded(cells.get(column)) for column in columns)
-        folder = variant.folder if outcome.figures else ""
-        yield [variant.name, outcome.status, outcome.message, *figures, folder]
+        cells = {key: _as_read(key, value) for key, value in variant.values.items()}
+        cells.update(outcome.figures or {})
+        figures = [_rounded(v) if isinstance(v, float) else v for v in map(cells.get, columns)]
+        yield [
+            variant.name,
+            outcome.status,
+            outcome.message,
+            *figures,
+            variant.folder if outcome.figures else "",
+        ]
 
 
+@lru_cache(maxsize=1024, typed=True)
 def _as_read(key: str, typed: object) -> object:
     """The value as it was understood, so that `0,95` and `0.95` give the same summary."""
     try:
@@ -36,8 +46,6 @@ def _as_read(key: str, typed: object) -> object:
         return typed
 
 
-def _rounded(value: object) -> object:
+def _rounded(value: float) -> str | None:
     """An unbounded number is an empty cell, as it is null in the results."""
-    if not isinstance(value, float):
-        return value
     return f"{value:.10g}" if math.isfinite(value) else None

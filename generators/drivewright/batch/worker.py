@@ -98,7 +98,8 @@ def serve() -> None:
             answers.write(pickle.dumps(function(argument)))
             answers.flush()
             faulthandler.cancel_dump_traceback_later()
-            gc.collect()  # a few objects in a cycle may hold megabytes of the kernel's
+            if "OCP" in sys.modules:
+                gc.collect()  # a few objects in a cycle may hold megabytes of the kernel's
             if len(sys.modules) > modules:
                 gc.freeze()  # what was just imported need not be searched again
     os._exit(0)

@@ -21,15 +21,15 @@ def progress_bar(label: str, total: int) -> Iterator[Callable[[], None]]:
         MofNCompleteColumn(),
         TimeRemainingColumn(),
     )
-    done, logged = 0, time.monotonic()
-    with Progress(*columns, console=console, refresh_per_second=4, auto_refresh=console.is_terminal) as bar:
+    done, logged, live = 0, time.monotonic(), console.is_terminal
+    with Progress(*columns, console=console, refresh_per_second=4, auto_refresh=live) as bar:
         task = bar.add_task(label, total=total)
 
         def advance() -> None:
             nonlocal done, logged
             done += 1
             bar.advance(task)
-            if not console.is_terminal and time.monotonic() - logged > _LOG_EVERY_S:
+            if not live and time.monotonic() - logged > _LOG_EVERY_S:
                 logged = time.monotonic()
                 say(f"{label} {done}/{total}")
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
+from drivewright.memory import remembered
 from drivewright.standards.materials import Material, grade_named, material
 
 Length = Annotated[float, Field(ge=0.1, le=20_000)]
@@ -21,6 +22,15 @@ class Table(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
     )
+
+    def __eq__(self, other: object) -> bool:
+        """A default that is spelt out makes another table, for the report then says that it was given."""
+        if not isinstance(other, Table) or other.__class__ is not self.__class__:
+            return NotImplemented
+        return self.__dict__ == other.__dict__ and self.model_fields_set == other.model_fields_set
+
+    def __hash__(self) -> int:
+        return hash(tuple(self.__dict__.values()))
 
     def _at_most_one(self, *keys: str) -> None:
         given = [key for key in keys if getattr(self, key) is not None]
@@ -48,8 +58,10 @@ class MaterialTable(Table):
         A tensile strength that is given can lower the table's yield and hardness, but never raises them.
         """
         tabled = material(self.name, size_mm, condition)
-        if len(self.model_fields_set) == 1:
-            return tabled
+        return tabled if len(self.model_fields_set) == 1 else self._over(tabled)
+
+    @remembered
+    def _over(self, tabled: Material) -> Material:
         tensile = self.tensile_mpa or max(tabled.tensile_mpa, self.yield_mpa or 0)
         return replace(
             tabled,

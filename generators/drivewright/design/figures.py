@@ -3,12 +3,15 @@
 import re
 from collections.abc import Collection
 
+from drivewright.memory import remembered
+
 _PLAIN = re.compile(r"[+-]?(\d+(_\d+)*([.,]\d*(_\d+)*)?|[.,]\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _TYPOGRAPHY = str.maketrans("−–’\u00a0\u202f\u2009", "--'   ")
 
 
+@remembered
 def parse_number(text: str) -> float:
     """The number, or a `ValueError` that says what to write.
 

@@ -1,7 +1,7 @@
 """From a design file, or from tables in memory, to a valid `Design`; or else to all of its faults at once."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +14,7 @@ from drivewright.design import limits
 from drivewright.design.decoding import decode, read_bytes
 from drivewright.design.faults import Fault, dotted, faults_in, from_validation
 from drivewright.design.figures import doubtful_points
-from drivewright.design.overrides import UNSET, overridden
+from drivewright.design.overrides import UNSET, locate, overridden
 from drivewright.design.schema import Design
 from drivewright.design.shapes import design_shape, fold
 from drivewright.design.tidying import Tidier, refusal
@@ -34,6 +34,14 @@ class Draft:
         tidier = Tidier()
         tables = overridden(self.tables, overrides, tidier)
         return Draft(name or self.name, tables, (*self.faults, *tidier.faults))
+
+    def ready_for(self, keys: Iterable[str]) -> "Draft":
+        """With every sound table that those dotted keys leave alone validated now, once for all variants."""
+        varied, tables = {locate(key)[0] for key in keys}, dict(self.tables)
+        for name in tables.keys() - varied:
+            with suppress(ValidationError):
+                tables[name] = getattr(Design.model_validate({name: tables[name]}), name)
+        return Draft(self.name, tables, self.faults)
 
     def design(self) -> Design:
         if not self.faults:

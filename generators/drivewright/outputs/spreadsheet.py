@@ -16,11 +16,12 @@ def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
     b"'=1+1,-0.5,2.5,\r\n"
     """
     text = io.StringIO()
-    csv.writer(text).writerows(map(_cell, row) for row in rows)
+    csv.writer(text).writerows(
+        [_as_text(cell) if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row]
+        for row in rows
+    )
     return text.getvalue().encode(errors="replace")
 
 
-def _cell(value: object) -> object:
-    if isinstance(value, str) and _FORMULA.match(value) and not _NUMBER.fullmatch(value):
-        return f"'{value}"
-    return value
+def _as_text(cell: str) -> str:
+    return cell if _NUMBER.fullmatch(cell) else f"'{cell}"

@@ -1,7 +1,5 @@
 """Parts that ride on a keyed bore: the wheel, the spur gears, the drum, and a worm with no shaft."""
 
-from dataclasses import replace
-
 from drivewright.language import Text
 from drivewright.parts.features import Feature, HubKeyway, SpurTeeth, WheelTeeth, WormThread
 from drivewright.parts.finishes import chamfer_within, fillet_within, hub_bore, locating_face, runout_mm
@@ -27,12 +25,12 @@ _GEAR_NAMES = {
 def bare_worm_part(pair: WormPair, hub: Hub | None) -> Part:
     """Centred on z = 0."""
     geometry = pair.geometry
-    run = worm_thread(geometry, 0.0, None)
+    run = worm_thread(geometry.thread_blank, 0.0, None)
     low, high, foot = run[0].z_mm, run[-1].z_mm, run[0].r_mm
     features: tuple[Feature, ...] = (WormThread(geometry, 0.0), *_keyway(hub))
     if hub is None:
         hole = centre_hole(2 * foot, high - low)
-        run = [replace(v, surface=replace(v.surface, runout_mm=None)) for v in run]
+        run = [v._replace(surface=v.surface._replace(runout_mm=None)) for v in run]
         vertices = (Vertex(low, 0, hole), *run, Vertex(high, 0, hole))
     else:
         r = hub.bore_mm / 2
@@ -112,14 +110,14 @@ def _toleranced(vertex: Vertex) -> Vertex:
         return vertex
     diameter = 2 * vertex.r_mm
     fit = vertex.surface.fit if diameter <= LARGEST_SIZE_MM else None
-    return replace(vertex, surface=replace(vertex.surface, fit=fit, runout_mm=2 * runout_mm(diameter)))
+    return vertex._replace(surface=vertex.surface._replace(fit=fit, runout_mm=2 * runout_mm(diameter)))
 
 
 def _body(rim: list[Vertex], hub: Hub, largest_hub_mm: float, rim_bore_mm: float) -> Profile:
     """A rim on its hub, alike on both sides of z = 0: on a web if there is room for one, or else solid."""
     low = _low_side(hub, rim[-1].z_mm, largest_hub_mm, rim_bore_mm)
     high = [Vertex(-vertex.z_mm, vertex.r_mm, vertex.corner) for vertex in reversed(low)]
-    high[-1] = replace(high[-1], surface=hub_bore(hub.bore_mm))
+    high[-1] = high[-1]._replace(surface=hub_bore(hub.bore_mm))
     return Profile((*low, *rim, *high))
 
 
@@ -147,7 +145,7 @@ def _low_side(hub: Hub, half_face_mm: float, largest_hub_mm: float, rim_bore_mm:
             Vertex(side, rim_bore_mm / 2, edge if edge and edge.size_mm <= 1 else chamfer_within(bore, 1)),
         ]
     if abs(end - side) < 1e-3:
-        return [replace(mouth, z_mm=side)]
+        return [mouth._replace(z_mm=side)]
     if end > side:
         depth = end - side
         corner = fillet_within(min(depth, rim_bore_mm / 2 - bore / 2) / 8)

@@ -5,16 +5,18 @@ which leaves those parts within 1 % of their solids.
 """
 
 import math
-from functools import lru_cache
+from itertools import pairwise
 
+from drivewright.memory import remembered
 from drivewright.parts import features as f
 from drivewright.parts.outline import turned_volume_mm3
 from drivewright.parts.part import BoughtPart, KeyBar, Part
 from drivewright.parts.profile import Profile
+from drivewright.teeth.flanks import flank_curve
 from drivewright.teeth.limits import tooth_thickness_mm
 from drivewright.teeth.rims import wheel_rim
 from drivewright.teeth.spur_profile import gaps_volume_mm3
-from drivewright.teeth.thread import finished_half_width_mm, hob_for
+from drivewright.teeth.thread import hob_for
 from drivewright.teeth.worm_pair import WormGeometry
 
 _STEEL_KG_M3 = 7850.0
@@ -35,7 +37,7 @@ def volume_mm3(part: Part | BoughtPart) -> float:
     return _volume_mm3(shape, part.features)
 
 
-@lru_cache(maxsize=64)
+@remembered
 def _volume_mm3(profile: Profile, features: tuple[f.Feature, ...]) -> float:
     return turned_volume_mm3(profile) - sum(_cut_mm3(feature, profile) for feature in features)
 
@@ -77,23 +79,17 @@ def _middles(low: float, high: float) -> list[float]:
     return [low + (high - low) * (i + 0.5) / _STEPS for i in range(_STEPS)]
 
 
-def _thread_share(geometry: WormGeometry, r_mm: float) -> float:
-    return min(1.0, max(0.0, 2 * finished_half_width_mm(geometry, r_mm) / geometry.axial_pitch_mm))
-
-
 def _worm_gaps_mm3(geometry: WormGeometry, profile: Profile) -> float:
-    cone = next(edge for edge in profile.edges() if edge.surface.use == "tip_chamfer")
-    taper = (cone.end.z_mm - cone.start.z_mm) / (cone.end.r_mm - cone.start.r_mm)
+    foot, top = next(pair for pair in pairwise(profile.vertices) if pair[0].surface.use == "tip_chamfer")
+    taper = (top.z_mm - foot.z_mm) / (top.r_mm - foot.r_mm)
     root, tip = geometry.worm_root_diameter_mm / 2, geometry.worm_tip_diameter_mm / 2
-    shells = (
-        2
-        * math.pi
-        * r
-        * (1 - _thread_share(geometry, r))
-        * (geometry.worm_length_mm - 2 * taper * (r - cone.start.r_mm))
-        for r in _middles(root, tip)
-    )
-    return sum(shells) * (tip - root) / _STEPS
+    half_width, total = flank_curve(geometry).half_width_mm, 0.0
+    for r in _middles(root, tip):
+        gap_share = min(
+            1.0, max(0.0, 1 - (2 * half_width(r) - geometry.backlash_mm) / geometry.axial_pitch_mm)
+        )
+        total += math.tau * r * gap_share * (geometry.worm_length_mm - 2 * taper * (r - foot.r_mm))
+    return total * (tip - root) / _STEPS
 
 
 def _wheel_gaps_mm3(geometry: WormGeometry) -> float:

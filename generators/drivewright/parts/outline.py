@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from drivewright.errors import BuildError
+from drivewright.memory import remembered
 from drivewright.parts.profile import Chamfer, Corner, Fillet, Profile
 from drivewright.standards.shaft_details import CentreHole, Relief
 
@@ -54,6 +55,7 @@ def polygon(profile: Profile, steps: int = 12) -> list[Point]:
     return [point for segment in outline(profile) for point in segment.points(steps)[:-1]]
 
 
+@remembered
 def turned_volume_mm3(profile: Profile) -> float:
     """The blank's exact volume: a cone frustum for each chord, and by Pappus a ring for each arc's bulge."""
     frusta = rings = 0.0

@@ -6,7 +6,7 @@ face and back along the bore or the axis. The metal is always on the right.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from drivewright.standards.shaft_details import CentreHole, Relief
 from drivewright.standards.threads import Thread
@@ -28,8 +28,7 @@ Use = Literal[
 ]
 
 
-@dataclass(frozen=True, slots=True)
-class Surface:
+class Surface(NamedTuple):
     """What the drawing demands of one turned surface. No `ra_um` means the part's general finish."""
 
     use: Use = "plain"
@@ -61,8 +60,7 @@ Corner = Chamfer | Fillet | Relief | CentreHole
 PLAIN = Surface()
 
 
-@dataclass(frozen=True, slots=True)
-class Vertex:
+class Vertex(NamedTuple):
     """A sharp corner of the profile, how it is finished, and the surface that runs from it to the next."""
 
     z_mm: float
@@ -71,8 +69,7 @@ class Vertex:
     surface: Surface = PLAIN
 
 
-@dataclass(frozen=True, slots=True)
-class Edge:
+class Edge(NamedTuple):
     """One surface between its two sharp corners, as a drawing dimensions it."""
 
     start: Vertex
@@ -105,7 +102,8 @@ class Profile:
 
     @property
     def z_range_mm(self) -> tuple[float, float]:
-        return min(v.z_mm for v in self.vertices), max(v.z_mm for v in self.vertices)
+        places = [v.z_mm for v in self.vertices]
+        return min(places), max(places)
 
     @property
     def length_mm(self) -> float:
@@ -114,4 +112,4 @@ class Profile:
 
     @property
     def diameter_mm(self) -> float:
-        return 2 * max(v.r_mm for v in self.vertices)
+        return 2 * max([v.r_mm for v in self.vertices])

@@ -1,11 +1,11 @@
 """A sized shaft as a part: its steps with their grooves, fillets and chamfers, its keyways and its slots."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.parts.features import Feature, Keyway, TabSlot, WormThread
 from drivewright.parts.finishes import chamfer_within, fillet_within, locating_face, runout_mm
 from drivewright.parts.part import Part
@@ -19,7 +19,7 @@ from drivewright.sizing.shaft.shoulders import groove, shoulder
 from drivewright.sizing.shaft.stress import core_diameter_mm
 from drivewright.standards.series import ceil_to
 from drivewright.standards.shaft_details import CentreHole, LockNut, Relief, centre_hole_for
-from drivewright.teeth.worm_pair import WormGeometry
+from drivewright.teeth.worm_pair import ThreadBlank, WormGeometry
 
 WORM = Text("Worm", "Vite senza fine")
 
@@ -40,25 +40,36 @@ class _Band(NamedTuple):
 
 def shaft_part(shaft: Shaft, worm: WormGeometry | None = None) -> Part:
     """The first end is at z = 0. `worm` is the thread of a shaft that has a `worm` section."""
-    bands = list(_bands(shaft))
-    first, last = bands[0], bands[-1]
-    hole = _centre_hole(shaft)
-    vertices = [Vertex(0, 0, hole), Vertex(0, first.diameter_mm / 2, _end_chamfer(first), first.surface)]
+    plan = shaft.plan
     features: list[Feature] = [*keyways(shaft), *_tab_slots(shaft)]
+    if worm:
+        features += [
+            WormThread(worm, plan.middle_mm(i)) for i, s in enumerate(plan.sections) if s.use == "worm"
+        ]
+    profile = _profile(plan.sections, plan.bounds_mm, worm and worm.thread_blank)
+    kind: Literal["worm", "shaft"] = "worm" if worm else "shaft"
+    label = WORM if worm else shaft.working.title
+    return Part(shaft.part_name, label, kind, shaft.material, profile, tuple(features))
+
+
+@remembered
+def _profile(
+    sections: tuple[Section, ...], bounds_mm: tuple[float, ...], thread: ThreadBlank | None
+) -> Profile:
+    bands = list(_bands(sections, bounds_mm))
+    first, last = bands[0], bands[-1]
+    hole = _centre_hole(sections, bounds_mm)
+    vertices = [Vertex(0, 0, hole), Vertex(0, first.diameter_mm / 2, _end_chamfer(first), first.surface)]
     for before, after in pairwise(bands):
-        if worm and after.section.use == "worm":
-            centre = (after.start_mm + after.end_mm) / 2
-            vertices += _thread(worm, centre, before)
-            features.append(WormThread(worm, centre))
+        if thread and after.section.use == "worm":
+            vertices += _thread(thread, (after.start_mm + after.end_mm) / 2, before)
         elif before.section.use != "worm":
             vertices += _step(before, after)
     vertices += [
         Vertex(last.end_mm, last.diameter_mm / 2, _end_chamfer(last)),
         Vertex(last.end_mm, 0, hole),
     ]
-    kind: Literal["worm", "shaft"] = "worm" if worm else "shaft"
-    label = WORM if worm else shaft.working.title
-    return Part(shaft.part_name, label, kind, shaft.material, Profile(tuple(vertices)), tuple(features))
+    return Profile(tuple(vertices))
 
 
 def keyways(shaft: Shaft) -> list[Keyway]:
@@ -70,12 +81,11 @@ def keyways(shaft: Shaft) -> list[Keyway]:
     ]
 
 
-def _bands(shaft: Shaft) -> Iterator[_Band]:
-    plan = shaft.plan
-    datums = {index: letter for (index, _), letter in zip(plan.seats, "AB", strict=True)}
-    for i, section in enumerate(plan.sections):
-        start, end = plan.bounds_mm[i : i + 2]
-        whole = _Band(start, end, section.diameter_mm, _surface(section, datums.get(i)), section)
+def _bands(sections: Sequence[Section], bounds_mm: Sequence[float]) -> Iterator[_Band]:
+    datums = iter("AB")
+    for section, (start, end) in zip(sections, pairwise(bounds_mm), strict=True):
+        surface = _surface(section, next(datums) if section.bearing else None)
+        whole = _Band(start, end, section.diameter_mm, surface, section)
         cut = groove(section)
         if cut is None:
             yield whole
@@ -161,15 +171,11 @@ def _end_chamfer(band: _Band) -> Chamfer | None:
     return chamfer_within(band.diameter_mm, room)
 
 
-def _centre_hole(shaft: Shaft) -> CentreHole | None:
+def _centre_hole(sections: Sequence[Section], bounds_mm: Sequence[float]) -> CentreHole | None:
     """One drill serves both ends, and suits the thinnest core that it can reach."""
-    plan, reach = shaft.plan, 25.0
-    near = (
-        section
-        for i, section in enumerate(plan.sections)
-        if min(plan.bounds_mm[i], shaft.length_mm - plan.bounds_mm[i + 1]) < reach
-    )
-    return centre_hole(min(map(core_diameter_mm, near)), shaft.length_mm)
+    length, reach = bounds_mm[-1], 25.0
+    near = (s for i, s in enumerate(sections) if min(bounds_mm[i], length - bounds_mm[i + 1]) < reach)
+    return centre_hole(min(map(core_diameter_mm, near)), length)
 
 
 def centre_hole(diameter_mm: float, length_mm: float) -> CentreHole | None:
@@ -178,20 +184,20 @@ def centre_hole(diameter_mm: float, length_mm: float) -> CentreHole | None:
     return hole if diameter_mm >= 1.6 * hole.mouth_diameter_mm and length_mm >= 3 * hole.depth_mm else None
 
 
-def worm_thread(geometry: WormGeometry, centre_mm: float, neck_mm: float | None) -> list[Vertex]:
-    runout = 2 * runout_mm(geometry.worm_tip_diameter_mm)
+def worm_thread(blank: ThreadBlank, centre_mm: float, neck_mm: float | None) -> list[Vertex]:
+    runout = 2 * runout_mm(blank.tip_diameter_mm)
     return [
-        replace(v, surface=replace(v.surface, runout_mm=runout)) if v.surface.use == "tip" else v
-        for v in thread_vertices(geometry, centre_mm, neck_mm)
+        v._replace(surface=v.surface._replace(runout_mm=runout)) if v.surface.use == "tip" else v
+        for v in thread_vertices(blank, centre_mm, neck_mm)
     ]
 
 
-def _thread(geometry: WormGeometry, centre_mm: float, neck: _Band) -> list[Vertex]:
+def _thread(blank: ThreadBlank, centre_mm: float, neck: _Band) -> list[Vertex]:
     """The thread between two equal necks, with an end face on each side if its cones stop above them."""
-    *run, last = worm_thread(geometry, centre_mm, neck.diameter_mm)
+    *run, last = worm_thread(blank, centre_mm, neck.diameter_mm)
     height = last.r_mm - neck.diameter_mm / 2
     if height < 1e-9:
-        return [*run, replace(last, surface=neck.surface)]
+        return [*run, last._replace(surface=neck.surface)]
     fillet = fillet_within(min(height / 2, neck.length_mm / 4, neck.diameter_mm / 16))
     return [
         Vertex(run[0].z_mm, neck.diameter_mm / 2, fillet),
@@ -205,7 +211,7 @@ def _tab_slots(shaft: Shaft) -> Iterator[TabSlot]:
     """The slot runs on under the seat, so that the tab finds its full width; it stops clear of a shoulder."""
     plan = shaft.plan
     for i, section in enumerate(plan.sections):
-        nut = retainer(section)
+        nut = section.thread and retainer(section)
         if not isinstance(nut, LockNut):
             continue
         width, depth = nut.tab_width_mm + 1, nut.tab_depth_mm + 0.5

@@ -3,27 +3,22 @@
 from drivewright.parts.profile import Surface, Vertex
 from drivewright.teeth.rims import end_cone_length_mm, foot_diameter_mm, wheel_rim
 from drivewright.teeth.thread import hob_for
-from drivewright.teeth.worm_pair import WormGeometry
+from drivewright.teeth.worm_pair import ThreadBlank, WormGeometry
 
 _CHAMFER = Surface("tip_chamfer")
 _TIP = Surface("tip", fit="h9")
 
 
-def thread_vertices(
-    geometry: WormGeometry, centre_z_mm: float, neck_diameter_mm: float | None
-) -> list[Vertex]:
+def thread_vertices(blank: ThreadBlank, centre_z_mm: float, neck_diameter_mm: float | None) -> list[Vertex]:
     """Cone, tip and cone, from the low foot to the high foot, both on the planes that end the thread.
 
     A neck within a module of the root diameter is itself the foot; a thinner one is reached by an end face.
     """
-    foot = foot_diameter_mm(geometry)
-    if (
-        neck_diameter_mm is not None
-        and neck_diameter_mm >= geometry.worm_root_diameter_mm - geometry.module_mm
-    ):
+    foot = foot_diameter_mm(blank)
+    if neck_diameter_mm is not None and neck_diameter_mm >= blank.root_diameter_mm - blank.module_mm:
         foot = neck_diameter_mm
-    low, high = (centre_z_mm + side * geometry.worm_length_mm / 2 for side in (-1, 1))
-    cone, tip = end_cone_length_mm(geometry, foot), geometry.worm_tip_diameter_mm / 2
+    low, high = centre_z_mm - blank.length_mm / 2, centre_z_mm + blank.length_mm / 2
+    cone, tip = end_cone_length_mm(blank, foot), blank.tip_diameter_mm / 2
     return [
         Vertex(low, foot / 2, surface=_CHAMFER),
         Vertex(low + cone, tip, surface=_TIP),

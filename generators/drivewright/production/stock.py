@@ -1,10 +1,12 @@
 """The bars to buy for a batch, and what becomes of their mass."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from drivewright.design.production import BarTable, Lathe, LineTable, ProductionTable
 from drivewright.errors import DesignError
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.parts.made import made_parts
 from drivewright.parts.mass import mass_kg
 from drivewright.parts.part import Part
@@ -41,8 +43,7 @@ _PARTING_WIDTH = quantity("Width of the parting tool", "Larghezza del troncatore
 _KERF = quantity("Kerf of the saw", "Larghezza di taglio della sega", "t", "mm")
 
 
-@dataclass(frozen=True, slots=True)
-class BarChoice:
+class BarChoice(NamedTuple):
     """One line's pieces, cut from bars of one length. The last bar's unused part counts as a remnant."""
 
     length_mm: float
@@ -73,7 +74,7 @@ class Line:
     cheapest: BarChoice = field(metadata=HIDDEN)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Stock:
     """The totals are for the cheapest bar on each line."""
 
@@ -90,8 +91,7 @@ class Stock:
     working: Working
 
 
-@dataclass(frozen=True, slots=True)
-class _Piece:
+class _Piece(NamedTuple):
     blank_mm: float
     bar_kg_m: float
     mass_kg: float
@@ -109,6 +109,7 @@ def plan_stock(drive: Drive) -> Stock | None:
     return stock_for(parts[table.part](), table)
 
 
+@remembered
 def stock_for(part: Part, table: ProductionTable) -> Stock:
     working = Working("production", _TITLE)
     diameter = _bar_diameter(working, part, table)
@@ -194,11 +195,10 @@ def _line(working: Working, share: LineTable, table: ProductionTable, piece: _Pi
     return Line(share.machine, count, tuple(choices), cheapest.length_mm, cheapest)
 
 
-@dataclass(frozen=True, slots=True)
-class _Batch:
+class _Batch(NamedTuple):
     """What a line makes and loses, whatever the bar's length."""
 
-    count: int
+    pieces: int
     grip_mm: float
     cut_mm: float
     parts_kg: float
@@ -215,10 +215,10 @@ def _choice(working: Working, offer: BarTable, batch: _Batch, piece: _Piece) -> 
     if each < 1:
         working.remark("This bar is too short for one piece.", "Questa barra è troppo corta per un pezzo.")
         return None
-    bars = working.calc(formulas.bars_to_buy, batch.count, each)
+    bars = working.calc(formulas.bars_to_buy, batch.pieces, each)
     bought = working.calc(formulas.mass_bought, piece.bar_kg_m, bars, length)
     end = working.calc(formulas.remnant, length, each, blank, cut)
-    last = working.calc(formulas.last_remnant, length, batch.count, bars, each, blank, cut)
+    last = working.calc(formulas.last_remnant, length, batch.pieces, bars, each, blank, cut)
     remnants = working.calc(formulas.remnants, piece.bar_kg_m, bars, end, last)
     scrap = working.calc(formulas.scrap, batch.chips_kg, batch.parting_kg, remnants)
     cost = None

@@ -1,6 +1,6 @@
 """Bolts: in tension on the stress area, fitted in shear, and their preload and tightening torque."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from drivewright.language import Text
 from drivewright.sizing.basics import STRENGTH, YIELD
@@ -75,8 +75,7 @@ def tightening_torque(F_M: float, P: float, d_2: float, mu: float, D_k: float) -
     return F_M * (0.16 * P + 0.58 * d_2 * mu + mu * D_k / 2) / 1000
 
 
-@dataclass(frozen=True, slots=True)
-class Tightening:
+class Tightening(NamedTuple):
     preload_n: float
     tightening_torque_nm: float
 

@@ -7,11 +7,12 @@ next, so that no shaft has to pass a neighbour's gear. A drum lies past the ends
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from drivewright.design.schema import Design
 from drivewright.design.shafts import GearShaftTable, WheelShaftTable
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.sizing.hoist import Hoist
 from drivewright.sizing.hubs import hub_length_mm, largest_bore_mm, least_bore_mm
 from drivewright.sizing.shaft.beam import Load
@@ -36,8 +37,7 @@ _WIDEST_BEARING_MM = 95.0
 _FILL = 0.6  # of a solid disc, for the critical speed
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """What drives the train: the worm, crossing over the first shaft, or that shaft's own keyed end."""
 
     torque_nm: float
@@ -57,11 +57,13 @@ def shaft_table(design: Design, *, for_wheel: bool) -> GearShaftTable:
     return table
 
 
+@remembered
 def usual_end_mm(table: GearShaftTable, torque_nm: float, largest_seat_mm: float = math.inf) -> float:
     needed = end_diameter_mm(torque_nm, shaft_steel(table, torque_nm), table)
     return min(needed, largest_end_mm(table.bearing, largest_seat_mm))
 
 
+@remembered
 def shaft_steel(table: GearShaftTable, torque_nm: float) -> Material:
     """The steel at about the size that a shaft for this torque comes to."""
     return table.material.at(2 * end_diameter_mm(torque_nm, table.material.at(40), table))
@@ -93,7 +95,7 @@ def with_drum_beyond(station: Station, hoist: Hoist, z_mm: float) -> Station:
     *gears, drum = station.riders
     reach = max(hoist.drum_width_mm, drum.hub_length_mm) / 2
     drum = drum._replace(z_mm=max(drum.z_mm, ceil_to(z_mm + 5) + reach))
-    return replace(station, riders=(*gears, drum), walls_mm=(station.walls_mm[0], drum.z_mm + reach + 10))
+    return station._replace(riders=(*gears, drum), walls_mm=(station.walls_mm[0], drum.z_mm + reach + 10))
 
 
 def _in_planes(
@@ -151,15 +153,15 @@ def _confined(
     partitioned: bool,
 ) -> Station:
     """Across each of its meshes, a shaft passes the next shaft's other gear, or else its bearing."""
-    passes = {}
+    passes = []
     for i in (k - 1, k):
         if 0 <= i < len(stages):
             centres, meshing = stages[i].centre_distance_mm, (f"pinion_{i + 1}", f"gear_{i + 1}")
             others = (
                 rider.radius_mm for rider in riders[i + 1 if i == k else i] if rider.name not in meshing
             )
-            passes[i] = Passage(centres, centres / 2 if partitioned else max(others, default=0.0))
-    return replace(station, passages=passes)
+            passes.append(Passage(i, centres, centres / 2 if partitioned else max(others, default=0.0)))
+    return station._replace(passages=tuple(passes))
 
 
 def _with_load(design: Design, station: Station, hoist: Hoist | None, torque_nm: float) -> Station:
@@ -168,7 +170,7 @@ def _with_load(design: Design, station: Station, hoist: Hoist | None, torque_nm:
         given = table.output_end_diameter_mm if isinstance(table, WheelShaftTable) else None
         usual = usual_end_mm(table, torque_nm, min(rider.largest_bore_mm for rider in station.riders))
         end = free_end(given or usual, torque_nm, shaft_steel(table, torque_nm), table)
-        return replace(station, output_end=end, output_end_is_given=given is not None)
+        return station._replace(output_end=end, output_end_is_given=given is not None)
     # The rope is taken to pull as the gear's tangential force does, and at either end of the barrel.
     pull = complex(0, hoist.rope_pull_n)
     mass = _disc_kg(hoist.drum_material, hoist.drum_diameter_mm, hoist.drum_width_mm) / 2
@@ -179,7 +181,7 @@ def _with_load(design: Design, station: Station, hoist: Hoist | None, torque_nm:
         "drum", table, hoist.drum_material, hoist.flange_diameter_mm, inside, hoist.drum_length_mm / 3, load
     )
     clear = station.crossing.clear_z_mm(drum.radius_mm) if station.crossing else 0.0
-    station = replace(station, riders=(*station.riders, drum))
+    station = station._replace(riders=(*station.riders, drum))
     return with_drum_beyond(station, hoist, max(station.walls_mm[1], clear) if station.riders[1:] else 0.0)
 
 
@@ -220,6 +222,7 @@ def _gears(
     return found[0], found[1]
 
 
+@remembered
 def _rider(
     name: str,
     table: GearShaftTable,

@@ -7,7 +7,7 @@ a stage that the file leaves free grows until its shafts fit.
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivewright.design.schema import Design
@@ -72,7 +72,7 @@ def _train(design: Design, motor: Motor | None, source: Source, *, partitioned: 
         stages = _size_stages(design, motor, source, rooms)
         hoist = _size_hoist(design, motor, source, stages)
         stations = lay_out(design, source, stages, hoist, partitioned=partitioned)
-        stations[0] = replace(stations[0], input_clear_z_mm=clear_z)
+        stations[0] = stations[0]._replace(input_clear_z_mm=clear_z)
         shafts = _size_shafts(stations, hoist)
         needs = _rooms(stations, shafts, stages, rooms), min(clear_z, _clear_z_mm(stations, shafts))
         if needs == (rooms, clear_z):
@@ -170,8 +170,8 @@ def _rooms(
         sections = free.plan.sections
         seats = {section.key.hub: section.diameter_mm for section in sections if section.key}
         thickest, bearing = max(section.diameter_mm for section in sections), free.plan.seats[0][1]
-        for i, passage in station.passages.items():
-            apart = passage.needed_mm(thickest, bearing)
+        for passage in station.passages:
+            i, apart = passage.stage, passage.needed_mm(thickest, bearing)
             rim = 2 * RIM_MODULES * stages[i].module_mm
             roots = (keyway_circle_mm(seats.get(f"{name}_{i + 1}", 0.0)) + rim for name in ("pinion", "gear"))
             grown[i] = Room(*map(max, grown[i], (apart, *roots)))

@@ -83,7 +83,7 @@ def _wheel_hub(work: Working, table: WormPairTable, pair: WormPair) -> Hub:
 
 def _worm_bore(work: Working, bore_mm: float, pair: WormPair) -> Hub:
     geometry = pair.geometry
-    limit = foot_diameter_mm(geometry) - geometry.module_mm / 2
+    limit = foot_diameter_mm(geometry.thread_blank) - geometry.module_mm / 2
     if bore_mm > limit:
         raise DesignError(
             f"worm_pair.worm_bore_mm = {bore_mm:g}: it leaves no wall under the thread, whose root is "

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import pairwise
 
 import cadquery as cq
@@ -77,7 +76,7 @@ def with_plain_band(profile: Profile, r_mm: float | None = None) -> Profile:
     vertices = profile.vertices
     toothed = [i for i, vertex in enumerate(vertices) if vertex.surface.use in _TOOTHED]
     first, last = toothed[0], toothed[-1] + 1
-    ends = (replace(v, r_mm=r_mm or v.r_mm) for v in (vertices[first], vertices[last]))
+    ends = (v._replace(r_mm=r_mm or v.r_mm) for v in (vertices[first], vertices[last]))
     return Profile((*vertices[:first], *ends, *vertices[last + 1 :]))
 
 

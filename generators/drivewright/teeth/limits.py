@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from drivewright.language import number
+from drivewright.memory import remembered
 from drivewright.teeth.flanks import flank_curve
 from drivewright.teeth.rims import end_cone_length_mm, wheel_rim
-from drivewright.teeth.solving import lowest, root
+from drivewright.teeth.solving import lowest, peak, root
 from drivewright.teeth.thread import LEAST_LAND, finished_half_width_mm, half_gap_mm, hob_for
 from drivewright.teeth.worm_pair import WormGeometry
 
@@ -60,7 +60,7 @@ def sound_outside_diameter_mm(geometry: WormGeometry) -> float:
     return root(spare, least, wanted, 0.005 * module) if spare(least) > 0 else least
 
 
-@lru_cache(maxsize=8)
+@remembered
 def tooth_thickness_mm(geometry: WormGeometry, r_mm: float, z_mm: float) -> float:
     """The wheel tooth's arc thickness at a radius and a height, to about 0.01 modules.
 
@@ -85,18 +85,8 @@ def tooth_thickness_mm(geometry: WormGeometry, r_mm: float, z_mm: float) -> floa
     if nearest < hob.flank_r_mm:
         step = reach(hob.flank_r_mm) / _SAMPLES
         one, other = zip(*[cuts(step * i) for i in range(_SAMPLES + 1)], strict=True)
-        found.append((_peak(one), _peak(other)))
+        found.append((peak(one), peak(other)))
     return (geometry.axial_pitch_mm - sum(map(max, zip(*found, strict=True)))) * r_mm / rolling
-
-
-def _peak(values: tuple[float, ...]) -> float:
-    """The greatest of evenly spaced values, or the top of a parabola through it and its neighbours."""
-    at = max(values)
-    index = values.index(at)
-    if not 0 < index < len(values) - 1:
-        return at
-    before, after = values[index - 1], values[index + 1]
-    return at + (after - before) ** 2 / (8 * (2 * at - before - after))
 
 
 def _corner_thickness(geometry: WormGeometry, outside_r: float) -> float:
@@ -135,7 +125,9 @@ def _thread(geometry: WormGeometry) -> Iterator[Obstacle]:
     if half_gap_mm(geometry, geometry.worm_root_diameter_mm / 2) < LEAST_LAND * module:
         reason = "the worm's flanks meet above its root diameter"
         yield Obstacle("pressure_angle_deg", reason, shallower.format("dedendum_factor"))
-    shortest = 2 * end_cone_length_mm(geometry, geometry.worm_root_diameter_mm - module) + 0.1 * module
+    shortest = (
+        2 * end_cone_length_mm(geometry.thread_blank, geometry.worm_root_diameter_mm - module) + 0.1 * module
+    )
     if geometry.worm_length_mm < shortest:
         reason = "the chamfers at the thread's ends would meet"
         yield Obstacle("worm_length_mm", reason, f"use more than {number(shortest, digits=3)} mm")

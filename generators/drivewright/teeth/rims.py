@@ -1,10 +1,10 @@
 """The turned shapes that a worm's thread and a wheel's teeth are cut into."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from drivewright.teeth.thread import hob_for
-from drivewright.teeth.worm_pair import WormGeometry
+from drivewright.teeth.worm_pair import ThreadBlank, WormGeometry
 
 END_CONE_DEG = 30.0
 """Between the cone at each end of the thread and the end face."""
@@ -12,8 +12,7 @@ END_CONE_DEG = 30.0
 _SLIVER = 0.02  # in modules: a turned surface narrower than this is left out
 
 
-@dataclass(frozen=True, slots=True)
-class WheelRim:
+class WheelRim(NamedTuple):
     """Half a rim, from the mid plane out: the throat, the tip cylinder, a 45° chamfer and the side face.
 
     A narrow face ends within the throat. It then has no tip cylinder: `throat_end_mm` is `tip_end_mm`.
@@ -52,12 +51,12 @@ def wheel_rim(geometry: WormGeometry) -> WheelRim:
     return WheelRim(a, throat, throat_end, tip_end, half_width, outside)
 
 
-def foot_diameter_mm(geometry: WormGeometry) -> float:
+def foot_diameter_mm(blank: ThreadBlank) -> float:
     """Where the thread's end cones meet the end faces: a little under the root, so that the gap runs out."""
-    step = 0.5 if geometry.module_mm >= 4 else 0.1 if geometry.module_mm >= 1 else 0.01
-    return round(math.floor((geometry.worm_root_diameter_mm - 0.1 * geometry.module_mm) / step) * step, 2)
+    step = 0.5 if blank.module_mm >= 4 else 0.1 if blank.module_mm >= 1 else 0.01
+    return round(math.floor((blank.root_diameter_mm - 0.1 * blank.module_mm) / step) * step, 2)
 
 
-def end_cone_length_mm(geometry: WormGeometry, foot_mm: float) -> float:
+def end_cone_length_mm(blank: ThreadBlank, foot_mm: float) -> float:
     """The axial length of an end cone that starts from that diameter."""
-    return (geometry.worm_tip_diameter_mm - foot_mm) / 2 * math.tan(math.radians(END_CONE_DEG))
+    return (blank.tip_diameter_mm - foot_mm) / 2 * math.tan(math.radians(END_CONE_DEG))

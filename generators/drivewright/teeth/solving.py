@@ -1,7 +1,7 @@
-"""Roots and minima of one variable, for the modules that must not import SciPy."""
+"""Roots and extremes of one variable, for the modules that must not import SciPy."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 Function = Callable[[float], float]
 
@@ -41,3 +41,13 @@ def lowest(function: Function, low: float, high: float, steps: int = 30) -> floa
             x, value, other = other, at_other, x
         low, high = (other, high) if other < x else (low, other)
     return x
+
+
+def peak(values: Sequence[float]) -> float:
+    """The greatest of evenly spaced values, or the top of a parabola through it and its neighbours."""
+    at = max(values)
+    index = values.index(at)
+    if not 0 < index < len(values) - 1:
+        return at
+    before, after = values[index - 1], values[index + 1]
+    return at + (after - before) ** 2 / (8 * (2 * at - before - after))

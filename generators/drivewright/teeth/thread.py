@@ -1,9 +1,9 @@
 """The finished thread of the worm, the hob that cuts its wheel, and the worm's size over wires."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from drivewright.memory import remembered
 from drivewright.teeth.flanks import flank_curve
 from drivewright.teeth.solving import Function, root
 from drivewright.teeth.worm_pair import WormGeometry, cached_by_thread
@@ -15,8 +15,7 @@ _LARGEST_ROUNDING = 0.38  # that of the ISO 53 basic rack
 _SMALLEST_HOB_ROUNDING = 0.1
 
 
-@dataclass(frozen=True, slots=True)
-class Rounding:
+class Rounding(NamedTuple):
     """An arc in the axial section, tangent to a flank at `flank_r_mm` and to the cylinder `land_r_mm`.
 
     It ends `half_land_mm` from the middle of the ridge that it rounds: the hob's thread, or the worm's gap.
@@ -37,8 +36,7 @@ class Rounding:
         return self.half_land_mm + self.radius_mm * math.sin(angle_rad), self.land_r_mm + rise
 
 
-@dataclass(frozen=True, slots=True)
-class Hob:
+class Hob(NamedTuple):
     """The worm at nominal thickness, with its tip raised by the clearance and rounded.
 
     Where a full clearance would bring that tip to a point, `clearance_mm` is less than dedendum − addendum,
@@ -66,7 +64,7 @@ def half_gap_mm(geometry: WormGeometry, r_mm: float) -> float:
     return geometry.axial_pitch_mm / 2 - finished_half_width_mm(geometry, r_mm)
 
 
-@cached_by_thread
+@remembered
 def root_fillet(geometry: WormGeometry) -> Rounding:
     """The largest fillet that stays under the wheel's throat and leaves a land at the worm's root."""
     root_r = geometry.worm_root_diameter_mm / 2

@@ -1,18 +1,25 @@
 """The proportions of a worm and its wheel: all that their teeth depend on."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
 from functools import wraps
-from operator import attrgetter
-from typing import Literal, TypeVar
+from operator import itemgetter
+from typing import Literal, NamedTuple, TypeVar
 
 T = TypeVar("T")
 Hand = Literal["right", "left"]
 Flank = Literal["ZA", "ZN", "ZI", "ZK"]
 
 
-@dataclass(frozen=True, slots=True)
-class WormGeometry:
+class ThreadBlank(NamedTuple):
+    """What is turned before the worm's thread is cut."""
+
+    module_mm: float
+    root_diameter_mm: float
+    tip_diameter_mm: float
+    length_mm: float
+
+
+class WormGeometry(NamedTuple):
     """Field names are keys of `worm_pair` in the results.
 
     `module_mm` is whichever module the design gives; `profile_shift` is a multiple of it. `wheel_diameter_mm`
@@ -50,13 +57,19 @@ class WormGeometry:
     face_width_mm: float
     grinding_wheel_diameter_mm: float | None = None  # ZK flanks only
 
+    @property
+    def thread_blank(self) -> ThreadBlank:
+        return ThreadBlank(
+            self.module_mm, self.worm_root_diameter_mm, self.worm_tip_diameter_mm, self.worm_length_mm
+        )
 
-_BLANK_SIZES = ("worm_length_mm", "wheel_outside_diameter_mm", "face_width_mm")
-_thread_of = attrgetter(*(field.name for field in fields(WormGeometry) if field.name not in _BLANK_SIZES))
+
+_CHOSEN_SIZES = ("worm_length_mm", "wheel_outside_diameter_mm", "face_width_mm", "backlash_mm")
+_thread_of = itemgetter(*(i for i, name in enumerate(WormGeometry._fields) if name not in _CHOSEN_SIZES))
 
 
 def cached_by_thread(function: Callable[[WormGeometry], T]) -> Callable[[WormGeometry], T]:
-    """Keep the last few results of a function that ignores the blanks, whose sizes are settled by trial."""
+    """Keep the last few results of a function of the nominal thread, whatever the blanks and the backlash."""
     kept: dict[tuple[object, ...], T] = {}
 
     @wraps(function)

@@ -2,7 +2,7 @@
 
 import math
 
-from pytest import approx
+from pytest import approx, mark
 
 from drivewright.sizing.shaft.beam import Beam, Load, reactions, solve
 from drivewright.sizing.shaft.vibration import critical_speed_rpm
@@ -24,6 +24,18 @@ def test_a_load_off_centre_in_both_planes():
     assert found.deflection_mm[found.node(a)] == approx(force * a**2 * b**2 / (3 * EI * L))
     assert found.slope_rad[0] == approx(force * a * b * (L + b) / (6 * EI * L))
     assert max(map(abs, found.moment_end_nmm)) == approx(500 * a * b / L)
+
+
+@mark.parametrize("b", [10, 130, 300, 480, 500])
+def test_the_largest_deflection_is_found_between_the_nodes(b):
+    found = solve(PLAIN, [Load(L - b, complex(300, -400))])
+    expected = 500 * b * (L**2 - b**2) ** 1.5 / (9 * math.sqrt(3) * L * EI)
+    assert found.largest_deflection_mm() == approx(expected, rel=1e-4)
+
+
+def test_the_largest_deflection_of_a_line_that_bends_both_ways():
+    found = solve(PLAIN, [Load(L / 2, couple_nmm=1e5)])
+    assert found.largest_deflection_mm() == approx(1e5 * L**2 / (72 * math.sqrt(3) * EI), rel=1e-4)
 
 
 def test_an_overhang():

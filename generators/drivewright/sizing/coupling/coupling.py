@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from drivewright.design.coupling import CouplingTable
 from drivewright.errors import DesignError
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.sizing.coupling.flanges import Flanges, size_flanges
 from drivewright.sizing.coupling.hubs import Hubs, check_keys, keyed_length_mm, size_hubs
 from drivewright.sizing.formula import quantity
@@ -20,7 +21,7 @@ from drivewright.standards.series import ceil_to
 _LENGTH = quantity("Overall length", "Lunghezza totale", "L", "mm")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Coupling:
     """The driver has the spigot and the driven half its recess. Lengths run from a half's joint face."""
 
@@ -50,6 +51,7 @@ class Coupling:
         return KeyedEnd(section, ring.outer_diameter_mm / 2, mass)
 
 
+@remembered
 def size_coupling(
     table: CouplingTable,
     motor_torque_nm: float,

@@ -73,8 +73,7 @@ class _Set(NamedTuple):
     grade: str
 
 
-@dataclass(frozen=True, slots=True)
-class Ring:
+class Ring(NamedTuple):
     """The flange's diameters. The guard rim runs from `rim_bore_mm` to the outside."""
 
     bolt_circle_mm: float

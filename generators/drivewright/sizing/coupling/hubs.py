@@ -1,6 +1,6 @@
 """A coupling's bores, hubs and keys: all that does not depend on its bolts."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from drivewright.design.coupling import CouplingTable
 from drivewright.errors import DesignError
@@ -49,8 +49,7 @@ def hub_shear(T: float, D_m: float, d: float, t_2: float) -> float:
     return 16000 * T * D_m / (pi * (D_m**4 - (d + 2 * t_2) ** 4))
 
 
-@dataclass(frozen=True, slots=True)
-class Hubs:
+class Hubs(NamedTuple):
     material: Material
     torque_nm: float
     allowable_shear_mpa: float

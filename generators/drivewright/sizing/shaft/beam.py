@@ -7,14 +7,15 @@ once. Lengths are in mm, forces in N and moments in N·mm, but for torques in N�
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from drivewright.memory import remembered
 from drivewright.sizing.basics import STATICS
 from drivewright.sizing.formula import formula
+from drivewright.teeth.solving import peak
 
-_DIVISIONS = 20
+_PEAK_SAMPLES = 40  # to the whole length
 _SAME_PLACE_MM = 1e-6
 
 
@@ -54,6 +55,23 @@ class Diagrams(NamedTuple):
     def node(self, at_mm: float) -> int:
         return node_at(self.z_mm, at_mm)
 
+    def largest_deflection_mm(self) -> float:
+        """Between two nodes the line is a cubic, which stays within the hull of its Bézier points."""
+        z, y, slope = self.z_mm, self.deflection_mm, self.slope_rad
+        largest = max(map(abs, y))
+        for i in range(len(z) - 1):
+            third = (z[i + 1] - z[i]) / 3.0
+            near, far = y[i] + slope[i] * third, y[i + 1] - slope[i + 1] * third
+            if abs(near) > largest or abs(far) > largest:
+                count = 2 + math.ceil(3 * third * _PEAK_SAMPLES / z[-1])
+                largest = max(largest, _highest(y[i], near, far, y[i + 1], count))
+        return largest
+
+
+def _highest(start: complex, near: complex, far: complex, end: complex, count: int) -> float:
+    a, b, c = end - start + 3 * (near - far), 3 * (start + far - 2 * near), 3 * (near - start)
+    return peak([abs(((a * (t := i / count) + b) * t + c) * t + start) for i in range(count + 1)])
+
 
 @formula("Reaction at A", "Reazione in A", "R_A", "N", STATICS)
 def first_reaction(M_B: float, L: float) -> float:
@@ -81,7 +99,7 @@ def reactions(supports_mm: tuple[float, float], loads: Sequence[Load]) -> tuple[
     return complex(y, z), complex(second_reaction(force.real, y), second_reaction(force.imag, z))
 
 
-def solve(beam: Beam, loads: Sequence[Load], divisions: int = _DIVISIONS) -> Diagrams:
+def solve(beam: Beam, loads: Sequence[Load], divisions: int = 1) -> Diagrams:
     """Exact at the nodes, which are at every step, support and load, and at most 1/`divisions` apart."""
     grid = divided(beam, tuple([load.at_mm for load in loads]), divisions)
     count, (a, b) = len(grid.z), grid.supports
@@ -109,7 +127,7 @@ class Grid(NamedTuple):
     supports: tuple[int, int]
 
 
-@lru_cache(maxsize=256)
+@remembered
 def divided(beam: Beam, places: tuple[float, ...], divisions: int, cut_in: int = 1) -> Grid:
     """No stretch is over 1/`divisions` of the length, and each is then `cut_in` equal intervals."""
     z, lengths, diameters, flexibilities = [0.0], list[float](), list[float](), list[float]()

@@ -59,7 +59,7 @@ class SectionResult:
     thread: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Shaft:
     """`sizes` holds the table's own keys, as given or sized. Bearing A is the one nearer the first end."""
 
@@ -205,7 +205,7 @@ def _check_stiffness(work: Working, plan: Plan, cases: Sequence[beam.Diagrams]) 
         "The elastic line is M/EI integrated along the steps; the critical speed is by Stodola's method.",
         "Linea elastica per integrazione di M/EI lungo i tratti; velocità critica col metodo di Stodola.",
     )
-    largest = work.value(_DEFLECTION, max(max(map(abs, case.deflection_mm)) for case in cases), "derived")
+    largest = work.value(_DEFLECTION, max(case.largest_deflection_mm() for case in cases), "derived")
     at_gears = [abs(case.deflection_mm[case.node(at)]) for case in cases for at in plan.meshes_mm]
     label, limit = _AT_GEARS if at_gears else _ANYWHERE, plan.deflection_limit_mm
     work.check("deflection", label, provided=limit, required=max(at_gears, default=largest), unit="mm")

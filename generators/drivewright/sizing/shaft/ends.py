@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from drivewright.design.shafts import ShaftRules
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.sizing.basics import allowable_shear, torsion_diameter
 from drivewright.sizing.keys import KeyDuty, end_margin_mm
 from drivewright.sizing.shaft.fatigue import KEYWAY_TORSION
@@ -56,6 +56,7 @@ def seat_length_mm(diameter_mm: float, torque_nm: float, yield_mpa: float, safet
     return ceil_to(duty.length_mm() + 2 * end_margin_mm(diameter_mm))
 
 
+@remembered
 def free_end(diameter_mm: float, torque_nm: float, material: Material, rules: ShaftRules) -> KeyedEnd:
     """An end for a hub that is no part of the machine, taken to be as strong as the shaft."""
     keyed = seat_length_mm(diameter_mm, torque_nm, material.yield_mpa, rules.key_safety_factor)
@@ -81,7 +82,7 @@ def bearings_over(end_mm: float, given: str | None) -> Iterator[Bearing]:
         yield from bearings_with_bore(bore)
 
 
-@lru_cache(maxsize=256)
+@remembered
 def largest_end_mm(given_bearing: str | None, largest_shoulder_mm: float = math.inf) -> float:
     """The largest standard end that the given bearing passes over, or else any whose shoulder has room."""
     offered = (b.bore_mm for b in bearings().values() if b.shaft_shoulder_mm <= largest_shoulder_mm)

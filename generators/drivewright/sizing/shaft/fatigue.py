@@ -1,11 +1,11 @@
 """Fatigue at a shaft's notches: rotating bending with steady torque and thrust, on the Goodman line."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.sizing.formula import formula, pi, quantity, sqrt
 from drivewright.sizing.shaft.plan import Section
 from drivewright.sizing.shaft.shoulders import groove, shoulder
@@ -102,7 +102,7 @@ class Notch(NamedTuple):
     factors: tuple[float, float]
 
 
-@lru_cache(maxsize=256)
+@remembered
 def notches(sections: tuple[Section, ...], bounds_mm: tuple[float, ...]) -> tuple[Notch, ...]:
     own = (
         notch for i, section in enumerate(sections) for notch in _within(i, section, *bounds_mm[i : i + 2])
@@ -111,7 +111,7 @@ def notches(sections: tuple[Section, ...], bounds_mm: tuple[float, ...]) -> tupl
     return (*own, *filter(None, steps))
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def strength_at(d: float, r: float, factors: tuple[float, float], R_m: float) -> tuple[float, float, float]:
     """A notch's two factors and its endurance limit."""
     return record_strength(Working("", _PLAIN), d, r, factors, R_m)

@@ -5,12 +5,13 @@ first end comes first.
 """
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivewright.design.shafts import GearShaftTable
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.sizing.basics import SPEED, TORQUE, record_material
 from drivewright.sizing.formula import quantity
 from drivewright.sizing.hubs import seat_diameters_mm
@@ -66,8 +67,9 @@ class Crossing(NamedTuple):
 
 
 class Passage(NamedTuple):
-    """The next shaft: how far off it is, and the radius of what this shaft must pass on it."""
+    """The next shaft across a stage: how far off it is, and the radius of what this one must pass on it."""
 
+    stage: int
     distance_mm: float
     radius_mm: float
 
@@ -76,8 +78,7 @@ class Passage(NamedTuple):
         return max(bearing.outside_mm, self.radius_mm + thickest_mm / 2) + CLEARANCE_MM
 
 
-@dataclass(frozen=True, slots=True)
-class Station:
+class Station(NamedTuple):
     """One shaft's place in the train. `walls_mm` are the bearings' inner faces, unless pushed out."""
 
     table_key: str
@@ -93,9 +94,10 @@ class Station:
     span_mm: float | None = None
     crossing: Crossing | None = None
     input_clear_z_mm: float = math.inf
-    passages: Mapping[int, Passage] = field(default_factory=dict)  # by stage
+    passages: tuple[Passage, ...] = ()
 
 
+@remembered
 def size_geared_shaft(station: Station, *, confined: bool = True) -> Shaft | None:
     """The first shaft that passes; None if none can be laid out. Unconfined, it ignores its neighbours."""
     layouts = (layout for layout in _layouts(station) if not layout.fault(confined))
@@ -165,7 +167,7 @@ class _Layout:
             least = ceil_to(self._least_span_mm())
             return f"{key}.span_mm = {station.span_mm:g}: the hubs do not fit in it; use at least {least:g}"
         collar = _collar_mm(max(self.seats_mm))
-        if confined and any(p.needed_mm(collar, bearing) > p.distance_mm for p in station.passages.values()):
+        if confined and any(p.needed_mm(collar, bearing) > p.distance_mm for p in station.passages):
             return (
                 f"{key}: this shaft or {name} would touch the next shaft's gear or bearing; "
                 "give the spur stages beside it a larger module or more teeth, or leave those keys out"

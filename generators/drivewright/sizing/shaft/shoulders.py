@@ -1,9 +1,9 @@
 """The shape of each inside corner and groove of a shaft. The fatigue check and the part both read it."""
 
 from bisect import bisect_left
-from functools import lru_cache
 from typing import NamedTuple
 
+from drivewright.memory import remembered
 from drivewright.sizing.shaft.plan import Section
 from drivewright.standards.series import ceil_to, floor_to, round_down
 from drivewright.standards.shaft_details import Relief, circlips, relief_for
@@ -35,7 +35,7 @@ def radius_within(limit_mm: float) -> float | None:
     return round_down(limit_mm + 1e-9, _RADII_MM)
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def shoulder(small: Section, large: Section) -> Relief | float | None:
     """What is at a shoulder's foot: a relief groove, a fillet's radius, or nothing on a tiny step."""
     height = (large.diameter_mm - small.diameter_mm) / 2

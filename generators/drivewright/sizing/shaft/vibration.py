@@ -1,16 +1,16 @@
 """A shaft's first critical speed."""
 
 import math
-from functools import lru_cache
 from operator import mul
 
+from drivewright.memory import remembered
 from drivewright.sizing.shaft.beam import Beam, Grid, divided, node_at
 
 _PANELS = 8
 _SETTLED = 1e-4
 
 
-@lru_cache(maxsize=256)
+@remembered
 def critical_speed_rpm(beam: Beam, masses: tuple[tuple[float, float], ...]) -> float:
     """The first bending mode on rigid bearings, with point masses (place, kg) and the shaft's own mass.
 

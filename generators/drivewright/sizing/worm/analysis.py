@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from drivewright.design.worm import WormPairTable
 from drivewright.language import Text
+from drivewright.memory import remembered
 from drivewright.sizing.formula import quantity
 from drivewright.sizing.records import INLINE
 from drivewright.sizing.working import Working, origin_of
@@ -50,13 +51,19 @@ def analyse(
 ) -> WormPair:
     """`sized` names the table's keys that a search filled in."""
     working = Working("worm_pair", _TITLE)
-    g = settle_blanks(working, table, draft_blanks(working, table, proportions(working, table, sized)))
-    mesh = check_mesh(working, g)
-    materials = _materials(working, table, g)
+    g, mesh, materials, unloaded = _unloaded(table, frozenset(sized))
+    working.absorb(unloaded)
     loads, capacity = carry(working, table, g, materials, duty) if duty else (None, None)
     stiffness = check_stiffness(working, g, loads, materials.worm) if loads and not on_shaft else None
     locks = locks_at_rest(working, table, g, loads)
     return WormPair(g, mesh, *materials, loads, locks, capacity, stiffness, working)
+
+
+@remembered
+def _unloaded(table: WormPairTable, sized: frozenset[str]) -> tuple[WormGeometry, Mesh, Materials, Working]:
+    working = Working("worm_pair", _TITLE)
+    g = settle_blanks(working, table, draft_blanks(working, table, proportions(working, table, sized)))
+    return g, check_mesh(working, g), _materials(working, table, g), working
 
 
 def sketch(table: WormPairTable, duty: Duty | None) -> Sketch:

@@ -1,7 +1,6 @@
 """The sizes that are a matter of choice: backlash, the worm's length, and the wheel's rim."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from drivewright.design.worm import WormPairTable
 from drivewright.errors import DesignError
@@ -96,7 +95,7 @@ def settle_blanks(working: Working, table: WormPairTable, draft: WormGeometry) -
         reach = widest_working_face(g.worm_tip_diameter_mm, g.centre_distance_mm, g.wheel_outside_diameter_mm)
         widest = floor_to(min(reach, widest_face_mm(g)), _step_mm(g.module_mm))
         if widest < g.face_width_mm:
-            g = replace(g, face_width_mm=widest)
+            g = g._replace(face_width_mm=widest)
             found = obstacles(g)
     if table.wheel_outside_diameter_mm:
         found = _with_rim_to_blame(g, found)
@@ -131,8 +130,8 @@ def _with_sound_rim(g: WormGeometry) -> WormGeometry:
     sound = sound_outside_diameter_mm(g)
     if sound >= g.wheel_outside_diameter_mm:
         return g
-    return replace(
-        g, wheel_outside_diameter_mm=_round_outside_mm(sound, g.wheel_throat_diameter_mm, g.module_mm)
+    return g._replace(
+        wheel_outside_diameter_mm=_round_outside_mm(sound, g.wheel_throat_diameter_mm, g.module_mm)
     )
 
 

@@ -1,6 +1,6 @@
 """Checks of the teeth themselves: undercut, contact ratio, length, face width and pointed tips."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from drivewright.language import Text
 from drivewright.sizing.formula import cos, formula, quantity, sin, sqrt
@@ -27,8 +27,7 @@ _LENGTH = Text("Length of the worm", "Lunghezza della vite")
 _FACE = Text("Face width within the worm's reach", "Larghezza di fascia raggiunta dal filetto")
 
 
-@dataclass(frozen=True, slots=True)
-class Mesh:
+class Mesh(NamedTuple):
     """`contact_ratio` is that of the mid plane; a steep thread overlaps further across the face."""
 
     min_teeth: float
