@@ -123,15 +123,16 @@ def size_sleeve(table: SleeveTable, shaft: Shaft) -> Sleeve:
     )
     sizes = [size for size in bolt_sizes() if size.thread.diameter_mm >= min(16, outside / 10)]
     sizes = [bolt_named(table.bolt)] if table.bolt else sizes
-    shapes = [(_shape(table, shaft, wall, bolt), bolt) for wall in walls for bolt in sizes]
+    shapes = ((_shape(table, shaft, wall, bolt), bolt) for wall in walls for bolt in sizes)
     fitting = ((shape, bolt) for shape, bolt in shapes if shape.length_mm >= shape.min_length_mm)
     sleeve = first_that_passes(
-        (_checked(table, shaft, shape, bolt) for shape, bolt in fitting), _LIMIT if len(shapes) > 1 else None
+        (_checked(table, shaft, shape, bolt) for shape, bolt in fitting),
+        _LIMIT if len(walls) * len(sizes) > 1 else None,
     )
     if sleeve is None:
         raise DesignError(
             f"sleeve.length_mm = {table.length_mm}: its flanges leave the bolts no room; "
-            f"use at least {shapes[0][0].min_length_mm:g}"
+            f"use at least {_shape(table, shaft, walls[0], sizes[0]).min_length_mm:g}"
         )
     _refuse_rubbing(sleeve.shape, shaft)
     return sleeve

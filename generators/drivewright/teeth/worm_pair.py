@@ -5,6 +5,8 @@ from functools import wraps
 from operator import itemgetter
 from typing import Literal, NamedTuple, TypeVar
 
+from drivewright.memory import remembered
+
 T = TypeVar("T")
 Hand = Literal["right", "left"]
 Flank = Literal["ZA", "ZN", "ZI", "ZK"]
@@ -65,20 +67,16 @@ class WormGeometry(NamedTuple):
 
 
 _CHOSEN_SIZES = ("worm_length_mm", "wheel_outside_diameter_mm", "face_width_mm", "backlash_mm")
-_thread_of = itemgetter(*(i for i, name in enumerate(WormGeometry._fields) if name not in _CHOSEN_SIZES))
+_THREAD = [name for name in WormGeometry._fields if name not in _CHOSEN_SIZES]
+_thread_of = itemgetter(*map(WormGeometry._fields.index, _THREAD))
 
 
 def cached_by_thread(function: Callable[[WormGeometry], T]) -> Callable[[WormGeometry], T]:
-    """Keep the last few results of a function of the nominal thread, whatever the blanks and the backlash."""
-    kept: dict[tuple[object, ...], T] = {}
+    """Remember a function of the nominal thread. It gets None for the blanks' sizes and for the backlash."""
 
-    @wraps(function)
-    def cached(geometry: WormGeometry) -> T:
-        thread = _thread_of(geometry)
-        if (result := kept.get(thread)) is None:
-            if len(kept) >= 16:
-                kept.clear()
-            result = kept[thread] = function(geometry)
-        return result
+    @remembered
+    def of_thread(thread: tuple[object, ...]) -> T:
+        known = dict(zip(_THREAD, thread, strict=True))
+        return function(WormGeometry._make(map(known.get, WormGeometry._fields)))
 
-    return cached
+    return wraps(function)(lambda geometry: of_thread(_thread_of(geometry)))

@@ -1,10 +1,11 @@
 """The sections of the design's own `[shaft]`: which diameters each can have, and what stands on it."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import Literal
 
 from drivewright.design.shafts import SectionTable, ShaftTable
+from drivewright.memory import remembered
 from drivewright.sizing.keys import end_margin_mm
 from drivewright.sizing.shaft.plan import KeySeat, Section
 from drivewright.sizing.shaft.shoulders import groove
@@ -32,7 +33,7 @@ def faults(table: ShaftTable) -> list[str]:
     return found
 
 
-@lru_cache(maxsize=256)
+@remembered
 def diameters_for(sections: Sections, index: int) -> tuple[float, ...]:
     """The diameter that the file fixes, or the standard ones that suit the section; none if none will do."""
     section = sections[index]
