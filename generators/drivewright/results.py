@@ -72,7 +72,7 @@ def result_tables(drive: Drive) -> dict[str, Any]:
     results["checks"] = [
         {"id": name, "provided": provided, "required": required, "unit": unit, "utilisation": share, "ok": ok}
         for working in workings
-        for name, _, provided, required, unit, share, ok in working.checks
+        for name, _, provided, required, unit, share, ok, _ in working.checks
     ]
     results["warnings"] = [record(warning) for working in workings for warning in working.warnings]
     return results

@@ -1,9 +1,12 @@
 """The main results of a variant, for its row of the summary."""
 
 import sys
-from collections.abc import Mapping
-from operator import itemgetter
-from typing import Any
+from collections.abc import Mapping, Sequence
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from drivewright.sizing.working import Check
 
 _MAIN_RESULTS = {
     "motor": ("power_kw", "torque_nm"),
@@ -26,17 +29,18 @@ _MAIN_RESULTS = {
 }
 
 
-def main_figures(results: Mapping[str, Any]) -> dict[str, Any]:
-    """By dotted key. The keys are interned, so that a lot of variants sends and keeps each once."""
+def main_figures(results: Mapping[str, Any], checks: Sequence["Check"]) -> dict[str, Any]:
+    """By dotted key. The keys are interned, so that a job sends each only once."""
     figures: dict[str, Any] = {}
     for table, keys in _MAIN_RESULTS.items():
         for path, entry in _entries(table, results.get(table, [])):
             for key in keys:
                 if key in entry:
                     figures[sys.intern(f"{path}.{key}")] = entry[key]
-    if results["checks"]:
-        worst = max(results["checks"], key=itemgetter("utilisation"))
-        figures |= {"max_utilisation": worst["utilisation"], "governing_check": worst["id"]}
+    # Sizing leaves many a geometric check at exactly 1, which would hide the margin under load.
+    if telling := [check for check in checks if not (check.geometric and check.ok)] or checks:
+        worst = max(telling, key=attrgetter("utilisation"))
+        figures |= {"max_utilisation": worst.utilisation, "governing_check": worst.id}
     return figures | {"warnings": " ".join(warning["id"] for warning in results["warnings"])}
 
 

@@ -87,11 +87,11 @@ def run(job: Job) -> list[Outcome]:
 
     def built(task: Task) -> Outcome:
         index = task.index_in_batch
-        failures = ", ".join([check["id"] for check in tables[index]["checks"] if not check["ok"]])
+        checks = drives[index].checks
+        failures = ", ".join([check.id for check in checks if not check.ok])
         product = produce(drives[index], texts[index], job.kinds, task.held)
-        return Outcome(
-            index, "check failed" if failures else "ok", failures, main_figures(tables[index]), product
-        )
+        figures = main_figures(tables[index], checks)
+        return Outcome(index, "check failed" if failures else "ok", failures, figures, product)
 
     drives = each(size_drive, each(lambda task: _design(base, task.variant), tasks))
     tables = each(result_tables, drives)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from drivewright.design.schema import Design
 from drivewright.design.shafts import WormShaftTable
@@ -100,7 +100,7 @@ class Drive:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        return tuple(check for working in self.workings for check in working.checks)
+        return tuple(chain.from_iterable(working.checks for working in self.workings))
 
     @property
     def warnings(self) -> tuple[Caution, ...]:

@@ -109,7 +109,9 @@ def size_hoist(table: HoistTable, motor: Motor, ratio: float, drum_torque_nm: fl
     required = work.calc(required_ratio, motor.speed_rpm, turning)
     load = work.calc(largest_load, motor.power_kw, efficiency, speed)
     error = 100 * abs(ratio / required - 1)
-    work.check("ratio", _RATIO_ERROR, provided=100 * RATIO_TOLERANCE, required=error, unit="%")
+    work.check(
+        "ratio", _RATIO_ERROR, provided=100 * RATIO_TOLERANCE, required=error, unit="%", geometric=True
+    )
     if table.load_n is not None:
         work.check("load", _LOAD, provided=load, required=table.load_n, unit="N")
 

@@ -210,12 +210,12 @@ def _diameters(work: Working, module: float, teeth: int, angle: float) -> tuple[
 def _check_teeth(work: Working, table: SpurStageTable, z1: int, z2: int, ratio: float) -> tuple[float, float]:
     angle = table.pressure_angle_deg
     fewest = work.calc(f.least_teeth, ratio, angle)
-    work.check("interference", _INTERFERENCE, provided=z1, required=fewest)
+    work.check("interference", _INTERFERENCE, provided=z1, required=fewest, geometric=True)
     contact = work.calc(f.contact_ratio, z1, z2, angle)
-    work.check("contact_ratio", _CONTACT, provided=contact, required=_LEAST_CONTACT_RATIO)
+    work.check("contact_ratio", _CONTACT, provided=contact, required=_LEAST_CONTACT_RATIO, geometric=True)
     if table.ratio:
         error = 100 * abs(ratio / table.ratio - 1)
-        work.check("ratio", _RATIO, provided=100 * RATIO_TOLERANCE, required=error, unit="%")
+        work.check("ratio", _RATIO, provided=100 * RATIO_TOLERANCE, required=error, unit="%", geometric=True)
     if z1 < math.floor(_undercut_teeth(angle)):
         work.warn(
             "undercut",

@@ -43,7 +43,10 @@ Entry = Heading | Remark | Value | Step
 
 
 class Check(NamedTuple):
-    """A capacity against its demand. For a stress, `provided` is the allowable and `required` the actual."""
+    """A capacity against its demand. For a stress, `provided` is the allowable and `required` the actual.
+
+    A `geometric` check asks whether shapes suit one another, whatever the load.
+    """
 
     id: str
     label: Text
@@ -52,11 +55,14 @@ class Check(NamedTuple):
     unit: str
     utilisation: float
     ok: bool
+    geometric: bool
 
 
-def judge(name: str, label: Text, provided: float, required: float, unit: str) -> Check:
+def judge(
+    name: str, label: Text, provided: float, required: float, unit: str, geometric: bool = False
+) -> Check:
     utilisation = required / provided if provided > 0 else 0.0 if required <= provided else math.inf
-    return Check(name, label, provided, required, unit, utilisation, utilisation <= 1 + _ROUNDING)
+    return Check(name, label, provided, required, unit, utilisation, utilisation <= 1 + _ROUNDING, geometric)
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,8 +130,17 @@ class Working:
         self._log.append((Step, formula, args, result))
         return result
 
-    def check(self, name: str, label: Text, *, provided: float, required: float, unit: str = "") -> None:
-        check = judge(f"{self.table}.{name}", label, provided, required, unit)
+    def check(
+        self,
+        name: str,
+        label: Text,
+        *,
+        provided: float,
+        required: float,
+        unit: str = "",
+        geometric: bool = False,
+    ) -> None:
+        check = judge(f"{self.table}.{name}", label, provided, required, unit, geometric)
         self.checks.append(check)
         self.ok &= check.ok
 

@@ -184,7 +184,9 @@ def _trial(table: CouplingTable, hubs: Hubs, choice: _Set, ring: Ring) -> Flange
     stress = work.calc(flange_shear, hubs.torque_nm, hubs.hub_diameter_mm, thickness)
     work.check("flange", _FLANGE, provided=hubs.allowable_shear_mpa, required=stress, unit="MPa")
     socket = bolts.SPANNER_FACTOR * bolt.across_flats_mm
-    work.check("spanner", _SPANNER, provided=_room_mm(hubs, choice, ring), required=socket, unit="mm")
+    work.check(
+        "spanner", _SPANNER, provided=_room_mm(hubs, choice, ring), required=socket, unit="mm", geometric=True
+    )
 
     work.heading("Bolts", "Bulloni")
     thread = designation(bolt.thread.designation)

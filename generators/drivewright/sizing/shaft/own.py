@@ -180,7 +180,14 @@ def _check_seats(shaft: Shaft) -> None:
         shoulder = _thickest([*sections[max(0, i - 1) : i], *sections[i + 1 : i + 2]])
         if section.bearing and (width := section.bearing.width_mm) > section.length_mm:
             label = _SEAT.of(number=i + 1)
-            work.check(f"section.{i}.seat", label, provided=section.length_mm, required=width, unit="mm")
+            work.check(
+                f"section.{i}.seat",
+                label,
+                provided=section.length_mm,
+                required=width,
+                unit="mm",
+                geometric=True,
+            )
         if section.bearing and shoulder < section.bearing.shaft_shoulder_mm:
             work.warn(
                 f"section.{i}.shoulder",

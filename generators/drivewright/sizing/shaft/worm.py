@@ -165,7 +165,9 @@ class _Layout:
             ),
         }
         shoulder = bearing.shaft_shoulder_mm
-        work.check("shoulder", _SHOULDER, provided=self._shank_mm(), required=shoulder, unit="mm")
+        work.check(
+            "shoulder", _SHOULDER, provided=self._shank_mm(), required=shoulder, unit="mm", geometric=True
+        )
         sections = self._sections(span)
         middle = sections[0].length_mm + (bearing.width_mm + span) / 2
         drive = sum(section.length_mm for section in sections) - self.end.section.length_mm / 2

@@ -134,7 +134,9 @@ def locks_at_rest(working: Working, table: WormPairTable, g: WormGeometry, runni
     phi0 = working.calc(friction_angle_at_rest, f0, g.pressure_angle_deg)
     locks = phi0 >= g.lead_angle_deg
     if table.self_locking:
-        working.check("self_locking", _LOCKING, provided=phi0, required=g.lead_angle_deg, unit="°")
+        working.check(
+            "self_locking", _LOCKING, provided=phi0, required=g.lead_angle_deg, unit="°", geometric=True
+        )
     working.remark(*(_LOCKS if locks else _REVERSES), gamma=g.lead_angle_deg, phi=phi0)
     if not locks:
         return False

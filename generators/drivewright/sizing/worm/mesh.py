@@ -107,7 +107,8 @@ def check_mesh(working: Working, g: WormGeometry) -> Mesh:
 def _undercut(working: Working, g: WormGeometry) -> float:
     m, mx, alpha_x = g.module_mm, g.axial_module_mm, g.axial_pressure_angle_deg
     fewest = working.calc(min_teeth, g.addendum_mm, g.profile_shift, m, mx, alpha_x)
-    working.check("undercut", _UNDERCUT, provided=g.teeth, required=working.calc(practical_min_teeth, fewest))
+    practical = working.calc(practical_min_teeth, fewest)
+    working.check("undercut", _UNDERCUT, provided=g.teeth, required=practical, geometric=True)
     if g.teeth < fewest:
         working.warn(
             "undercut",
@@ -127,7 +128,7 @@ def _contact(working: Working, g: WormGeometry) -> tuple[float, float]:
     approach = calc(approach_path, g.addendum_mm, g.profile_shift, g.module_mm, alpha_x, d2)
     recess = calc(recess_path, g.wheel_throat_diameter_mm, d2, alpha_x)
     overlap = calc(contact_ratio, approach, recess, g.axial_pitch_mm, alpha_x)
-    working.check("contact_ratio", contact_ratio.gives.label, provided=overlap, required=1)
+    working.check("contact_ratio", contact_ratio.gives.label, provided=overlap, required=1, geometric=True)
     if overlap < _AMPLE_CONTACT_RATIO:
         working.warn(
             "contact_ratio",
@@ -137,7 +138,9 @@ def _contact(working: Working, g: WormGeometry) -> tuple[float, float]:
             ratio=overlap,
         )
     shortest = calc(least_length, approach, recess, alpha_x)
-    working.check("worm_length", _LENGTH, provided=g.worm_length_mm, required=shortest, unit="mm")
+    working.check(
+        "worm_length", _LENGTH, provided=g.worm_length_mm, required=shortest, unit="mm", geometric=True
+    )
     chord = calc(throat_chord, g.addendum_mm, g.wheel_throat_diameter_mm)
     if g.worm_length_mm < chord:
         working.warn(
@@ -155,7 +158,7 @@ def _contact(working: Working, g: WormGeometry) -> tuple[float, float]:
 def _face(working: Working, g: WormGeometry) -> float:
     tip = g.worm_tip_diameter_mm
     widest = working.calc(widest_working_face, tip, g.centre_distance_mm, g.wheel_outside_diameter_mm)
-    working.check("face_width", _FACE, provided=widest, required=g.face_width_mm, unit="mm")
+    working.check("face_width", _FACE, provided=widest, required=g.face_width_mm, unit="mm", geometric=True)
     if g.face_width_mm > USUAL_FACE_SHARE * tip:
         working.warn(
             "face_width",
@@ -173,8 +176,10 @@ def _lands(working: Working, g: WormGeometry) -> tuple[float, float]:
     on_worm = working.value(_WORM_LAND, 2 * finished_half_width_mm(g, g.worm_tip_diameter_mm / 2), "derived")
     on_wheel = working.value(_WHEEL_LAND, tooth_thickness_mm(g, rim.tip_r_mm, rim.throat_end_mm), "derived")
     least = working.calc(least_land, g.module_mm)
-    working.check("worm_tip", _WORM_LAND.label, provided=on_worm, required=least, unit="mm")
-    working.check("wheel_tip", _WHEEL_LAND.label, provided=on_wheel, required=least, unit="mm")
+    working.check("worm_tip", _WORM_LAND.label, provided=on_worm, required=least, unit="mm", geometric=True)
+    working.check(
+        "wheel_tip", _WHEEL_LAND.label, provided=on_wheel, required=least, unit="mm", geometric=True
+    )
     clearance, nominal = hob_for(g).clearance_mm, g.dedendum_mm - g.addendum_mm
     if clearance < nominal - 1e-6:
         working.warn(
