@@ -1,5 +1,7 @@
 import json
+import os
 import re
+import sys
 import tomllib
 from pathlib import Path
 
@@ -82,3 +84,11 @@ def test_the_defaults_that_new_shows_are_the_true_ones(tmp_path):
     path.write_text(text, "utf-8")
     assert count > 10
     assert load_design(path).model_dump() == load_design("shredder").model_dump()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there can a file's name be any bytes")
+def test_a_file_name_in_a_windows_code_page_is_read_as_its_letters(tmp_path):
+    path = tmp_path / os.fsdecode("velocità.toml".encode("cp1252"))
+    assert run("new", path, "--from", "coupling").returncode == 0
+    assert run("build", path, "--only", "results", "-o", tmp_path).returncode == 0
+    assert json.loads((tmp_path / "velocità/results.json").read_bytes())["name"] == "velocità"

@@ -33,6 +33,7 @@ def select(
 ) -> None:
     """Find the standard worm pairs that carry a duty."""
     from drivewright.cli.offers import offers_json, offers_table, save_offer, why_nothing_fits
+    from drivewright.design.decoding import stem_of
     from drivewright.design.reading import Draft
     from drivewright.sizing.worm.selection import select_pairs
 
@@ -44,7 +45,7 @@ def select(
     }
     if shafts:
         duty |= {"worm_shaft": {}, "wheel_shaft": {}}
-    draft = Draft(save.stem if save else "selected", {}).changed(duty).changed(overrides_from(settings))
+    draft = Draft(stem_of(save) if save else "selected", {}).changed(duty).changed(overrides_from(settings))
     offers = select_pairs(draft, torque_nm, "efficiency" if rank is Rank.EFFICIENCY else "size")
     if not offers[0].drive.ok:
         if as_json:

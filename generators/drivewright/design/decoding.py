@@ -47,6 +47,11 @@ def decode(content: bytes) -> str:
     return re.sub(r"\r{1,2}\n|\r", "\n", text)
 
 
+def stem_of(path: Path) -> str:
+    """A file's stem as text. An archive from Windows can leave a name's bytes in its code page."""
+    return _western(path.stem, "replace")
+
+
 def _wide_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
@@ -68,4 +73,8 @@ def _narrow_text(content: bytes) -> str:
         strays = _STRAY.findall(uncommented.decode(errors="surrogateescape"))
         if len(strays) > 1 and _OTHER_SCRIPT.search(uncommented):
             raise DesignError(f"line {number}: cannot tell this text's code page; save the file as UTF-8")
-    return _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252"), text)
+    return _western(text, "strict")
+
+
+def _western(text: str, errors: str) -> str:
+    return _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", errors), text)

@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from drivewright.design import limits
-from drivewright.design.decoding import decode, read_bytes
+from drivewright.design.decoding import decode, read_bytes, stem_of
 from drivewright.design.faults import Fault, dotted, faults_in, from_validation
 from drivewright.design.figures import doubtful_points
 from drivewright.design.overrides import UNSET, locate, overridden
@@ -104,7 +104,7 @@ def read_draft(source: str | Path) -> Draft:
     tidier = Tidier(doubtful_points(list(_texts(tables))))
     for line in bad_lines:
         tidier.report(Fault(("?",), line))
-    return _draft(tables, path.stem, tidier)
+    return _draft(tables, stem_of(path), tidier)
 
 
 def read_design_text(path: Path) -> str:
