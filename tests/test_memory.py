@@ -35,20 +35,28 @@ def everything(name, overrides):
     return results_json(result_tables(drive)), [(each.entries, each.checks) for each in workings]
 
 
-def numbers(tables, shape, prefix=""):
-    """Every number that the design gives or takes by default, with its dotted key."""
+def changes_to(tables, shape, prefix=""):
+    """Each number, choice, flag and material in turn, whether the design gives it or takes the default."""
     for key, inner in enumerate([shape.item] * len(tables)) if shape.item else shape.keys.items():
         value = tables[key] if shape.item else tables.get(key, inner.default)
         if isinstance(value, dict | list):
-            yield from numbers(value, inner, f"{prefix}{key}.")
-        elif inner.kind == "number" and value is not None and not inner.choices:
-            yield f"{prefix}{key}", value, value + 1 if inner.whole else value * 0.97 or 0.1
+            yield from changes_to(value, inner, f"{prefix}{key}.")
+        else:
+            yield from ({f"{prefix}{key}": other} for other in values_to_try(value, inner))
+
+
+def values_to_try(value, shape):
+    if shape.choices or shape.kind == "flag":
+        return shape.choices or (True, False)
+    if shape.kind == "number" and value is not None:
+        return value, value + 1 if shape.whole else value * 0.97 or 0.1
+    return ("42CrMo4", "CuSn12") if "tensile_mpa" in shape.keys else ()
 
 
 @pytest.mark.parametrize("name", ["shredder", "agitator"])
-def test_a_change_of_any_one_number_gives_what_a_fresh_process_would(name, forget):
+def test_a_change_of_any_one_key_gives_what_a_fresh_process_would(name, forget):
     """Spelling a default out is a change too: the report then calls it given."""
-    changes = [{key: v} for key, *values in numbers(read_draft(name).tables, design_shape()) for v in values]
+    changes = list(changes_to(read_draft(name).tables, design_shape()))
     remembering = []
     for change in changes:
         everything(name, {})

@@ -145,7 +145,7 @@ def _foot(small: _Band, large: _Band) -> Fillet | Relief | None:
         return None
     if small.surface.use == "thread_relief" and (cut := groove(small.section)):
         return fillet_within(min(cut.radius_mm, 0.6 * height))
-    found = shoulder(small.section, large.section)
+    found = shoulder(small.section, large.diameter_mm)
     if isinstance(found, Relief):
         return found
     return fillet_within(min(found, height / 2, small.length_mm / 3)) if found else None

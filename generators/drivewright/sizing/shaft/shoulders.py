@@ -36,9 +36,12 @@ def radius_within(limit_mm: float) -> float | None:
 
 
 @remembered
-def shoulder(small: Section, large: Section) -> Relief | float | None:
-    """What is at a shoulder's foot: a relief groove, a fillet's radius, or nothing on a tiny step."""
-    height = (large.diameter_mm - small.diameter_mm) / 2
+def shoulder(small: Section, face_mm: float) -> Relief | float | None:
+    """What is at a shoulder's foot: a relief groove, a fillet's radius, or nothing on a tiny step.
+
+    `face_mm` is the diameter that the shoulder rises to.
+    """
+    height = (face_mm - small.diameter_mm) / 2
     limit = min(height / 2, small.length_mm / 4, max(0.4, small.diameter_mm / 16))
     if small.bearing:
         relief = relief_for(small.diameter_mm, min(small.bearing.corner_radius_mm, height / 2))
@@ -48,6 +51,12 @@ def shoulder(small: Section, large: Section) -> Relief | float | None:
     if small.key:
         limit = min(limit, 0.8 * chamfer_mm(small.diameter_mm))
     return radius_within(limit)
+
+
+def end_diameter_mm(section: Section, side: int) -> float:
+    """The diameter at the section's start (-1) or its end (1): its groove's, if that is there."""
+    cut = groove(section)
+    return cut.diameter_mm if cut and (section.holds < 0) == (side < 0) else section.diameter_mm
 
 
 def groove(section: Section) -> Groove | None:
