@@ -222,8 +222,19 @@ def unshared(bench: Bench) -> Iterator[Figure]:
     yield from against_import(bench, "shredder, all new", random_table, None, None)
 
 
+def searched(bench: Bench) -> Iterator[Figure]:
+    """The winch leaves three shafts and a module to be found, and each power starts the search again."""
+    count = max(10, round(1000 * bench.share))
+
+    def batch(count: int) -> list[str]:
+        return [*DRIVEWRIGHT, "batch", "winch", sweep("motor.power_kw", 15, 0.005, count), "--only=results"]
+
+    ours, imported = bench.compare(batch(count), IMPORT, warm_up=[batch(10), IMPORT])
+    yield cpu_ratio(f"{count} results, winch, all new / import", ours, imported)
+
+
 ROWS: dict[str, Callable[[Bench], Iterator[Figure]]] = {
-    row.__name__: row for row in (pair, size, select, build, scaling, cores, results, unshared)
+    row.__name__: row for row in (pair, size, select, build, scaling, cores, results, unshared, searched)
 }
 
 
