@@ -328,3 +328,9 @@ def test_a_number_is_read_exactly_or_called_ambiguous(value, mark):
         assert parse_number(repr(value).replace(".", mark)) == value
     except ValueError as error:
         assert mark == "," and "ambiguous" in str(error) and len(repr(value).partition(".")[2]) == 3
+
+
+def test_an_argument_in_another_encoding_is_named_as_such():
+    typed = b"Velocit\xe0".decode(errors="surrogateescape")
+    with pytest.raises(DesignError, match=r"title = Velocit.*not UTF-8"):
+        load_design("worm_pair", {"title": typed})

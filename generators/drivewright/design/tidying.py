@@ -16,7 +16,8 @@ from drivewright.errors import DesignError
 _FLAGS = dict.fromkeys(("true", "yes", "on", "1", "vero", "sì", "si"), True) | dict.fromkeys(
     ("false", "no", "off", "0", "falso"), False
 )
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
+_UNDECODED = re.compile(r"[\ud800-\udfff]")  # what Python makes of an argument's stray bytes
 
 
 class Tidier:
@@ -81,6 +82,10 @@ def tidy_scalar(value: Any, shape: Shape) -> Any:
             raise ValueError(f"must be {shape.wanted}")
         return _FLAGS[word]
     text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+    if _UNDECODED.search(text):
+        raise ValueError(
+            "has bytes that are not UTF-8; set the terminal to UTF-8, or put the value in a file"
+        )
     if _CONTROL.search(text):
         raise ValueError("has a control character; remove it, or double the backslash that makes it")
     if shape.choices:
