@@ -7,6 +7,7 @@ from drivewright.parts.outline import polygon
 from drivewright.parts.profile import Fillet
 from drivewright.parts.shaft import shaft_part
 from drivewright.sizing.shaft.fatigue import notches
+from drivewright.sizing.shaft.shoulders import bearing_start_mm
 from tests.drives import drive_of
 
 
@@ -42,3 +43,30 @@ def test_a_shoulder_that_a_groove_has_lowered_gets_a_foot_that_fits(retainer, se
 def test_a_groove_that_runs_below_its_neighbour_is_the_only_notch_there(reverse):
     shaft = shaft_with({"use": "circlip", "diameter_mm": 42}, 40, reverse)
     assert [notch.diameter_mm for notch in notches_at(shaft, 160 if reverse else 30)] == [39.5]
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_a_bearing_beside_a_groove_is_warned_of_the_shoulder_that_is_left(reverse):
+    seat = {"length_mm": 30, "diameter_mm": 40, "use": "bearing"}
+    sections = [
+        seat,
+        {"length_mm": 30, "use": "thread", "thread": "M48"},
+        {"length_mm": 100, "diameter_mm": 60},
+        seat,
+    ]
+    shaft = drive_of(shaft={"section": sections[::-1] if reverse else sections}).shaft
+    (warning,) = shaft.working.warnings
+    assert warning.id == f"shaft.section.{3 if reverse else 0}.shoulder"
+    assert "has 40.6 mm" in warning.message.render("en")
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_a_bearing_stands_against_the_higher_face_and_not_the_higher_section(reverse):
+    seat = {"length_mm": 30, "diameter_mm": 40, "use": "bearing", "bearing": "6008"}  # 15 mm wide
+    thread, collar = (
+        {"length_mm": 30, "use": "thread", "thread": "M48"},
+        {"length_mm": 100, "diameter_mm": 46},
+    )
+    sections = [thread, seat, collar, seat]
+    plan = drive_of(shaft={"section": sections[::-1] if reverse else sections}).shaft.plan
+    assert bearing_start_mm(plan, 2 if reverse else 1) == (130 if reverse else 60 - 15)

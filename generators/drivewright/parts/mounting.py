@@ -12,6 +12,7 @@ from drivewright.sizing.keys import Key
 from drivewright.sizing.shaft.check import Shaft
 from drivewright.sizing.shaft.plan import Section
 from drivewright.sizing.shaft.retainers import retainer
+from drivewright.sizing.shaft.shoulders import bearing_start_mm
 from drivewright.standards.bolts import BoltSize
 from drivewright.standards.shaft_details import Circlip, LockNut
 
@@ -24,7 +25,7 @@ def mount_on_shaft(frame: Frame, shaft: Shaft, parts: Mapping[str, Part]) -> Ite
         if section.key and section.key.hub and parts[section.key.hub].kind != "coupling_half":
             yield frame.at(plan.middle_mm(i)).holding(parts[section.key.hub])
         if section.bearing:
-            yield frame.at(plan.bearing_start_mm(i)).holding(bought.bearing(section.bearing), still=True)
+            yield frame.at(bearing_start_mm(plan, i)).holding(bought.bearing(section.bearing), still=True)
         away = (
             frame.at(plan.bounds_mm[i + 1], flipped=True)
             if section.holds > 0

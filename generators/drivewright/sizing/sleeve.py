@@ -24,7 +24,7 @@ from drivewright.sizing.records import HIDDEN, INLINE
 from drivewright.sizing.shaft.check import Shaft
 from drivewright.sizing.shaft.ends import CLEARANCE_MM
 from drivewright.sizing.shaft.retainers import swept_diameter_mm
-from drivewright.sizing.shaft.shoulders import radius_within
+from drivewright.sizing.shaft.shoulders import bearing_start_mm, radius_within
 from drivewright.sizing.working import Working, first_that_passes
 from drivewright.standards.bolts import BoltSize, bolt_class, bolt_named, bolt_sizes
 from drivewright.standards.materials import Material
@@ -140,7 +140,7 @@ def size_sleeve(table: SleeveTable, shaft: Shaft) -> Sleeve:
 
 def _shape(table: SleeveTable, shaft: Shaft, wall: float, bolt: BoltSize) -> SleeveShape:
     index, bearing = shaft.plan.seats[1]
-    start, tube = shaft.plan.bearing_start_mm(index), bearing.outside_mm + 2 * wall
+    start, tube = bearing_start_mm(shaft.plan, index), bearing.outside_mm + 2 * wall
     thickness = ceil_to(1.5 * max(bolt.thread.diameter_mm, wall))
     fillet = radius_within(max(1.0, wall / 2)) or 1.0
     flanges = 2 * (SPIGOT_HEIGHT_MM + thickness + fillet) + 3 * bolt.thread.diameter_mm

@@ -13,7 +13,7 @@ from drivewright.sizing.shaft import own_sections as sections_of
 from drivewright.sizing.shaft.beam import Load
 from drivewright.sizing.shaft.check import RatedBearings, Shaft, Trial, check_shaft, rate_bearings
 from drivewright.sizing.shaft.plan import Plan, Section
-from drivewright.sizing.shaft.shoulders import hub_shoulder_mm
+from drivewright.sizing.shaft.shoulders import faces_mm, hub_shoulder_mm
 from drivewright.sizing.working import Working, origin_of
 from drivewright.standards.series import round_up
 
@@ -177,7 +177,7 @@ def _check_seats(shaft: Shaft) -> None:
                 "Il tratto {number} è tra tratti più grossi: vi si può montare solo un pezzo in due metà.",
                 number=i + 1,
             )
-        shoulder = _thickest([*sections[max(0, i - 1) : i], *sections[i + 1 : i + 2]])
+        shoulder = max(faces_mm(shaft.plan, i))
         if section.bearing and (width := section.bearing.width_mm) > section.length_mm:
             label = _SEAT.of(number=i + 1)
             work.check(

@@ -78,12 +78,3 @@ class Plan:
 
     def middle_mm(self, index: int) -> float:
         return (self.bounds_mm[index] + self.bounds_mm[index + 1]) / 2
-
-    def bearing_start_mm(self, index: int) -> float:
-        """Where the bearing of a section starts: it stands against the higher of its two shoulders."""
-        section = self.sections[index]
-        width = section.bearing.width_mm if section.bearing else section.length_mm
-        before, after = (
-            self.sections[i].diameter_mm if 0 <= i < len(self.sections) else 0 for i in (index - 1, index + 1)
-        )
-        return self.bounds_mm[index] if before >= after else self.bounds_mm[index + 1] - width

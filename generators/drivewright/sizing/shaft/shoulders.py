@@ -4,7 +4,7 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from drivewright.memory import remembered
-from drivewright.sizing.shaft.plan import Section
+from drivewright.sizing.shaft.plan import Plan, Section
 from drivewright.standards.series import ceil_to, floor_to, round_down
 from drivewright.standards.shaft_details import Relief, circlips, relief_for
 
@@ -57,6 +57,20 @@ def end_diameter_mm(section: Section, side: int) -> float:
     """The diameter at the section's start (-1) or its end (1): its groove's, if that is there."""
     cut = groove(section)
     return cut.diameter_mm if cut and (section.holds < 0) == (side < 0) else section.diameter_mm
+
+
+def faces_mm(plan: Plan, index: int) -> tuple[float, float]:
+    """The diameters that meet a section's start and its end; 0 at an end of the shaft."""
+    sections = plan.sections
+    before = end_diameter_mm(sections[index - 1], 1) if index else 0.0
+    return before, end_diameter_mm(sections[index + 1], -1) if index + 1 < len(sections) else 0.0
+
+
+def bearing_start_mm(plan: Plan, index: int) -> float:
+    """Where the bearing of a section starts: it stands against the higher of its two shoulders."""
+    section, (before, after) = plan.sections[index], faces_mm(plan, index)
+    width = section.bearing.width_mm if section.bearing else section.length_mm
+    return plan.bounds_mm[index] if before >= after else plan.bounds_mm[index + 1] - width
 
 
 def groove(section: Section) -> Groove | None:
