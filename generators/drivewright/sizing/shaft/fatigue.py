@@ -8,7 +8,7 @@ from drivewright.language import Text
 from drivewright.memory import remembered
 from drivewright.sizing.formula import formula, pi, quantity, sqrt
 from drivewright.sizing.shaft.plan import Section
-from drivewright.sizing.shaft.shoulders import end_diameter_mm, groove, shoulder
+from drivewright.sizing.shaft.shoulders import diameter_at_mm, groove, shoulder
 from drivewright.sizing.working import Working
 from drivewright.standards.shaft_details import Relief
 
@@ -148,7 +148,7 @@ def _step(index: int, before: Section, after: Section, at: float) -> Notch | Non
         return None
     rises = before.diameter_mm < after.diameter_mm
     small, large = (before, after) if rises else (after, before)
-    face = end_diameter_mm(large, -1 if rises else 1)
+    face = diameter_at_mm(large, -1 if rises else 1)
     if face <= small.diameter_mm:
         return None  # a groove has taken the whole shoulder, and is a notch of its own
     foot = shoulder(small, face)

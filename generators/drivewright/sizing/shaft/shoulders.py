@@ -53,7 +53,7 @@ def shoulder(small: Section, face_mm: float) -> Relief | float | None:
     return radius_within(limit)
 
 
-def end_diameter_mm(section: Section, side: int) -> float:
+def diameter_at_mm(section: Section, side: int) -> float:
     """The diameter at the section's start (-1) or its end (1): its groove's, if that is there."""
     cut = groove(section)
     return cut.diameter_mm if cut and (section.holds < 0) == (side < 0) else section.diameter_mm
@@ -62,8 +62,8 @@ def end_diameter_mm(section: Section, side: int) -> float:
 def faces_mm(plan: Plan, index: int) -> tuple[float, float]:
     """The diameters that meet a section's start and its end; 0 at an end of the shaft."""
     sections = plan.sections
-    before = end_diameter_mm(sections[index - 1], 1) if index else 0.0
-    return before, end_diameter_mm(sections[index + 1], -1) if index + 1 < len(sections) else 0.0
+    before = diameter_at_mm(sections[index - 1], 1) if index else 0.0
+    return before, diameter_at_mm(sections[index + 1], -1) if index + 1 < len(sections) else 0.0
 
 
 def bearing_start_mm(plan: Plan, index: int) -> float:
