@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import Literal, NamedTuple
 
 Vector = tuple[float, float, float]
@@ -245,18 +246,18 @@ def spread(bounds: Bounds, count: int) -> Iterator[Vector]:
     An additive sequence would gather on planes, and miscount thin walls by up to 5 %.
     """
     (x, y, z), (u, v, w) = bounds
-    for i in range(1, count + 1):
-        yield x + (u - x) * _mirrored(i, 2), y + (v - y) * _mirrored(i, 3), z + (w - z) * _mirrored(i, 5)
+    for a, b, c in islice(zip(_mirrored(2), _mirrored(3), _mirrored(5), strict=True), count):
+        yield x + (u - x) * a, y + (v - y) * b, z + (w - z) * c
 
 
-def _mirrored(number: int, base: int) -> float:
-    """The number's digits, mirrored about the point."""
-    share, place = 0.0, 1.0
-    while number:
-        number, digit = divmod(number, base)
+def _mirrored(base: int) -> Iterator[float]:
+    """Yield 1, 2, 3 and so on without end, each with its digits mirrored about the point."""
+    shorter, place = [0.0], 1.0
+    while True:
         place /= base
-        share += digit * place
-    return share
+        longer = [share + digit * place for digit in range(1, base) for share in shorter]
+        yield from longer
+        shorter += longer
 
 
 def _sag(radius_mm: float, distance_mm: float) -> float:

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Generic, NamedTuple, TypeVar
 
 from drivewright.drawings.primitives.geometry import Box, Point, Polygon, crossing, encloses
@@ -56,21 +57,26 @@ class Grid(Generic[T]):
     """Finds what lies near a box."""
 
     def __init__(self) -> None:
-        self._cells: defaultdict[tuple[int, int], list[T]] = defaultdict(list)
+        self._columns: defaultdict[int, dict[int, list[T]]] = defaultdict(dict)
 
     def add(self, box: Box, item: T) -> None:
-        for cell in _cells(box):
-            self._cells[cell].append(item)
+        left, bottom, right, top = box
+        rows = range(int(bottom // _CELL), int(top // _CELL) + 1)
+        for i in range(int(left // _CELL), int(right // _CELL) + 1):
+            column = self._columns[i]
+            for j in rows:
+                column.setdefault(j, []).append(item)
 
     def near(self, box: Box) -> list[T]:
         """Return the items in the cells that a box touches. An item may come more than once."""
-        cells = self._cells
-        return [item for cell in _cells(box) if cell in cells for item in cells[cell]]
-
-
-def _cells(box: Box) -> list[tuple[int, int]]:
-    rows = range(int(box[1] // _CELL), int(box[3] // _CELL) + 1)
-    return [(i, j) for i in range(int(box[0] // _CELL), int(box[2] // _CELL) + 1) for j in rows]
+        left, bottom, right, top = box
+        rows, found = range(int(bottom // _CELL), int(top // _CELL) + 1), []
+        for i in range(int(left // _CELL), int(right // _CELL) + 1):
+            if column := self._columns.get(i):
+                for j in rows:
+                    if j in column:
+                        found += column[j]
+        return found
 
 
 def box_between(a: Point, b: Point, by: float = 0) -> Box:
@@ -132,13 +138,15 @@ class Canvas:
 
     def is_free(self, box: Box) -> bool:
         wide = box.grown(CLEARANCE)
+        left, bottom, right, top = wide
+        for a, b, c, d in self._lettering.near(wide):
+            if a < right and left < c and b < top and bottom < d:
+                return False
         cut = wide.is_cut_by
-        return not (
-            any(map(wide.meets, self._lettering.near(wide)))
-            or any(cut(start, end) for start, end, _ in self._lines.near(wide))
-            or any(cut(start, end) for start, end, _ in self.reserved)
-            or any(bounds.meets(box) and encloses(loops, box.centre) for bounds, loops in self._areas)
-        )
+        for start, end, _ in chain(self._lines.near(wide), self.reserved):
+            if cut(start, end):
+                return False
+        return not any(bounds.meets(box) and encloses(loops, box.centre) for bounds, loops in self._areas)
 
     def is_open(self, start: Point, end: Point) -> bool:
         """Return whether a line can be drawn without striking through lettering."""
@@ -155,13 +163,23 @@ class Canvas:
         total = 0.0
         for line in lines:
             if line.layer in _CROSSING_COST and total < limit:
-                near = dict.fromkeys(self._lines.near(box_between(line.start, line.end, _ALONGSIDE_MM)))
-                costs = _CROSSING_COST[line.layer]
-                total += sum(
-                    _clash(line, other)
-                    for other in (*near, *self.reserved)
-                    if line.layer is Layer.DIMENSION or other.layer in costs
-                )
+                total += self._clashes(line)
+        return total
+
+    def _clashes(self, line: Line) -> float:
+        """Return the cost of all that a line crosses or runs beside."""
+        left, bottom, right, top = box = box_between(line.start, line.end, _ALONGSIDE_MM)
+        costs, counts_all, total = _CROSSING_COST[line.layer], line.layer is Layer.DIMENSION, 0.0
+        for other in chain(dict.fromkeys(self._lines.near(box)), self.reserved):
+            c, d, layer = other
+            if (
+                (counts_all or layer in costs)
+                and (c.real >= left or d.real >= left)
+                and (c.real <= right or d.real <= right)
+                and (c.imag >= bottom or d.imag >= bottom)
+                and (c.imag <= top or d.imag <= top)
+            ):
+                total += _clash(line, other)
         return total
 
 

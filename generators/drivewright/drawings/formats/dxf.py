@@ -20,7 +20,7 @@ from ezdxf.lldxf import const
 from drivewright.drawings.annotation.dimensions import OVERSHOOT_MM
 from drivewright.drawings.annotation.iso_symbols import ARROW_MM
 from drivewright.drawings.annotation.size_text import decimals_of
-from drivewright.drawings.formats import librecad
+from drivewright.drawings.formats import dxf_entities, librecad
 from drivewright.drawings.layout.paper import Sheet
 from drivewright.drawings.primitives.geometry import Box, Point, along, heading
 from drivewright.drawings.primitives.lettering import NORMAL
@@ -47,12 +47,15 @@ _COLOURS = {Layer.CENTRE: 1, Layer.DIMENSION: 150, Layer.EXTENSION: 150, Layer.S
 
 def dxf_bytes(sheet: Sheet) -> bytes:
     with _without_clock():
-        drawing = _blank(sheet)
-        for mark in ungrouped(sheet.marks):
+        drawing, marks = _blank(sheet), sheet.marks
+        left, bottom, right, top = Box.union(map(box_of, marks))
+        space = drawing.modelspace()
+        space.reset_extents((left, bottom, 0), (right, top, 0))
+        for mark in ungrouped(marks):
             if isinstance(mark, Dimension):
                 _add_dimension(drawing, mark)
             else:
-                _add(drawing.modelspace(), mark)
+                _add(space, mark)
         return _written(drawing)
 
 
@@ -119,8 +122,6 @@ def _blank(sheet: Sheet) -> Drawing:
     corner = sheet.paper.width_mm, sheet.paper.height_mm
     for layout in (drawing.modelspace(), drawing.active_layout()):
         layout.dxf.limmin, layout.dxf.limmax = (0, 0), corner
-    left, bottom, right, top = Box.union(map(box_of, sheet.marks))
-    drawing.modelspace().reset_extents((left, bottom, 0), (right, top, 0))
     drawing.set_modelspace_vport(corner[1], (corner[0] / 2, corner[1] / 2))
     return drawing
 
@@ -128,13 +129,13 @@ def _blank(sheet: Sheet) -> Drawing:
 def _add(layout: BaseLayout, mark: Simple, text_layer: Layer = Layer.TEXT) -> None:
     match mark:
         case Stroke(points=[start, end]):
-            layout.add_line(_xy(start), _xy(end), dxfattribs={"layer": mark.layer.value})
+            dxf_entities.add_line(layout, mark.layer, start, end)
         case Stroke():
-            layout.add_lwpolyline(_with_arcs(mark.points), "xyb", dxfattribs={"layer": mark.layer.value})
+            dxf_entities.add_polyline(layout, mark.layer, list(_with_arcs(mark.points)))
         case Circle():
-            layout.add_circle(_xy(mark.centre), mark.radius, dxfattribs={"layer": mark.layer.value})
+            dxf_entities.add_circle(layout, mark.layer, mark.centre, mark.radius)
         case Fill(points=[a, b, c]):
-            layout.add_solid([_xy(a), _xy(b), _xy(c)], dxfattribs={"layer": Layer.SYMBOL.value})
+            dxf_entities.add_solid(layout, Layer.SYMBOL, (a, b, c, c))
         case Fill():
             fill = layout.add_hatch(const.BYLAYER, dxfattribs={"layer": Layer.OUTLINE.value})
             fill.paths.add_polyline_path(map(_xy, mark.points))
@@ -147,13 +148,9 @@ def _add(layout: BaseLayout, mark: Simple, text_layer: Layer = Layer.TEXT) -> No
             for loop in mark.loops:
                 hatch.paths.add_polyline_path(map(_xy, loop))
         case Label():
-            text = {
-                "layer": text_layer.value,
-                "style": librecad.style_for(mark.text),
-                "char_height": mark.height,
-            }
-            corner = _xy(mark.at + 1j * mark.turn * mark.height)
-            layout.add_mtext(escaped(mark.text), text).set_location(corner, _degrees(mark.turn), 1)
+            corner, style = mark.at + 1j * mark.turn * mark.height, librecad.style_for(mark.text)
+            text, turn = escaped(mark.text), _degrees(mark.turn)
+            dxf_entities.add_text(layout, text_layer, text, corner, mark.height, turn, style)
 
 
 def _with_arcs(points: Sequence[Point]) -> Iterator[tuple[float, float, float]]:

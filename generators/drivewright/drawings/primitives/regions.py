@@ -38,7 +38,12 @@ def clipped(loops: Iterable[Polygon], window: Polygon) -> list[list[Point]]:
 
 def covered(points: Sequence[Point], covers: Iterable[Polygon]) -> list[list[Point]]:
     """Return the runs of a polyline that lie inside any of the polygons."""
-    return _runs(shapely.linestrings(_pairs(points)) & interior(covers))
+    return within(points, interior(covers))
+
+
+def within(points: Sequence[Point], area: BaseGeometry) -> list[list[Point]]:
+    """As `covered`, for an area that `interior` has made ready."""
+    return _runs(shapely.linestrings(_pairs(points)) & area)
 
 
 def hidden_by(shapes: Iterable[Shape], covers: Iterable[Polygon]) -> list[Shape]:

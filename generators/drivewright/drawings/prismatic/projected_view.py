@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import groupby, pairwise
 from typing import Any
 
+import numpy as np
 import shapely
 
 from drivewright.drawings.primitives.geometry import Box, Point, Polygon, along, joined
@@ -44,6 +45,13 @@ class ProjectedView:
         """The area that a section cuts."""
         return region(self.seen.cut) if self.seen.cut else shapely.Polygon()
 
+    @cached_property
+    def _points(self) -> tuple[Any, Any]:
+        """Every point of the outlines, and the index of the edge that each is on."""
+        edges = self.seen.edges
+        owners = np.repeat(np.arange(len(edges)), [len(edge) for edge in edges])
+        return np.array([point for edge in edges for point in edge]), owners
+
     def direction(self, vector: Vector) -> complex | None:
         """Return how a direction lies on paper, or None if it points at the reader."""
         way = self.sight.point(vector)
@@ -57,7 +65,9 @@ class ProjectedView:
     def runs_at(self, point: Point, way: complex) -> list[Run]:
         """Return the outlines that lie as far along `way` as `point` does, the nearest to it first."""
         level, runs = along(point, way), []
-        for edge in self.seen.edges:
+        points, owners = self._points
+        is_near = np.abs(points.real * way.real + points.imag * way.imag - level) < _NEAR_MM
+        for edge in (self.seen.edges[i] for i in np.unique(owners[is_near])):
             for is_level, found in groupby(edge, lambda p: abs(along(p, way) - level) < _NEAR_MM):
                 if is_level:
                     across = sorted(along(p, way * 1j) for p in found)

@@ -61,6 +61,7 @@ class _PartDrawing:
         alike = {groove.key: groove for groove in reversed(grooves.grooves_of(part))}
         self.grooves = {self.letters.details[key]: groove for key, groove in reversed(alike.items())}
         self.body = cache(self._body)
+        self.ends = end_views.sides_for_holes(part)
 
     def _body(self, scale: float) -> Body:
         part = self.part
@@ -75,7 +76,7 @@ class _PartDrawing:
         return body._replace(shapes=[*body.shapes, axis_of(part.profile), *limits])
 
     def _end_views_mm(self, scale: float) -> float:
-        return len(end_views.sides_for_holes(self.part)) * (self.part.profile.diameter_mm * scale + 40)
+        return len(self.ends) * (self.part.profile.diameter_mm * scale + 40)
 
     def viewport(self, scale: float, room_mm: float) -> Viewport:
         middles = [feature.cutting_plane.real for feature in self.features if feature.cutting_plane]
@@ -112,7 +113,7 @@ class _PartDrawing:
         in_line = end_views.bore_scale(self.part, scale) == scale
         views = {
             side: end_views.end_view(self.part, side, circles, scale, self.language, in_line and i == 0)
-            for i, (side, circles) in enumerate(end_views.sides_for_holes(self.part).items())
+            for i, (side, circles) in enumerate(self.ends.items())
         }
         if in_line and not self.part.features_of(HoleCircle):
             views[LEFT] = end_views.bore_view(self.part, scale, self.language)

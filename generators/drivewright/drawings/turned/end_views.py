@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from shapely.geometry.base import BaseGeometry
+
 from drivewright.drawings.annotation.canvas import Canvas
 from drivewright.drawings.annotation.dimensions import Choice, Span, dimension
 from drivewright.drawings.annotation.iso_symbols import (
@@ -16,7 +18,7 @@ from drivewright.drawings.annotation.size_text import DIAMETER, figures, fitted,
 from drivewright.drawings.primitives.geometry import DOWN, LEFT, RIGHT, UP, Point, closed, heading
 from drivewright.drawings.primitives.lettering import NORMAL
 from drivewright.drawings.primitives.marks import Circle, Group, Label, Layer, Shape, Size, Stroke, group
-from drivewright.drawings.primitives.regions import covered
+from drivewright.drawings.primitives.regions import interior, within
 from drivewright.drawings.primitives.scales import Viewport, scale_for
 from drivewright.drawings.turned.callouts import datum_axis
 from drivewright.drawings.turned.contours import curves_of, notched_circle, sharp_corners
@@ -96,20 +98,21 @@ def sides_for_holes(part: TurnedPart) -> dict[complex, list[HoleCircle]]:
 def _shows(part: TurnedPart, circle: HoleCircle, side: complex) -> bool:
     z = circle.z_range_mm[side == RIGHT]
     radii = ((circle.circle_mm + way * circle.diameter_mm) / 2 for way in (-1, 0, 1))
-    return all(_is_seen(_half_section(part), complex(z, r), side) for r in radii)
+    metal = _half_metal(part)
+    return all(_is_seen(metal, complex(z, r), side) for r in radii)
 
 
-def _half_section(part: TurnedPart) -> list[Point]:
-    return [point for curve in curves_of(part.profile) for point in curve[:-1]]
+def _half_metal(part: TurnedPart) -> BaseGeometry:
+    return interior([[point for curve in curves_of(part.profile) for point in curve[:-1]]])
 
 
-def _is_seen(half_section: Sequence[Point], point: Point, side: complex) -> bool:
-    return not covered([point, point + side * 1e5], [half_section])
+def _is_seen(half_metal: BaseGeometry, point: Point, side: complex) -> bool:
+    return not within([point, point + side * 1e5], half_metal)
 
 
 def end_shapes(part: TurnedPart, side: complex, circles: Sequence[HoleCircle], scale: float) -> list[Shape]:
     """Draw a part from one end, in its own mm. Circles that would run together are drawn once."""
-    half, keyways = _half_section(part), part.features_of(HubKeyway)
+    half, keyways = _half_metal(part), part.features_of(HubKeyway)
     turned = [edge.start.r_mm for edge in part.profile.edges() if edge.kind == "cylinder"]
     seen = {c.imag for c in sharp_corners(curves_of(part.profile)) if c.imag and _is_seen(half, c, side)}
     radii = [keyway.diameter_mm / 2 for keyway in keyways]
