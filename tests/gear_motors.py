@@ -2,9 +2,12 @@
 
 import math
 import random
-from itertools import pairwise, product
+from itertools import compress, pairwise, product
+
+import numpy as np
 
 from drivewright.parts.bodies import Block, moved
+from drivewright.parts.metal import in_metal
 from drivewright.parts.part import KeyBar, PrismaticPart, TurnedPart
 from drivewright.parts.profile import Profile
 
@@ -47,19 +50,21 @@ def layout_faults(machine):
     """Clashes with the parts that are not turned, open holes and broken seats, found with no kernel."""
     cased = [placed for placed in machine.placements if isinstance(placed.part, PrismaticPart)]
 
-    def metal_at(point):
-        return next((each for each in cased if each.part.finished.holds(_into(each, point))), None)
+    def metals_at(points):
+        """The first part that has metal at each point, or None."""
+        flags = [in_metal(each.part.finished, _into(each, points)) for each in cased]
+        return [cased[row.argmax()] if row.any() else None for row in np.transpose(flags)]
 
     faults = set()
     for placed in machine.placements:
         gap = RUNNING_GAP_MM if placed.part.kind in ("wheel", "wheel_hub") else -SKIN_MM
-        for point in _surface_points(placed, gap):
-            if (other := metal_at(point)) and other is not placed:
+        for other in metals_at(list(_surface_points(placed, gap))):
+            if other and other is not placed:
                 faults.add(f"{placed.name} meets {other.name}")
         if placed.part.kind == "bearing" and not _in_cartridge(placed, machine):
             low, high = placed.part.shape.z_range_mm
             ring = _circles(placed.part.shape.diameter_mm / 2 + WALL_MM, (low + 0.5, high - 0.5))
-            if not all(metal_at(_out_of(placed, point)) for point in ring):
+            if not all(metals_at([_out_of(placed, point) for point in ring])):
                 faults.add(f"the seat of {placed.name} is broken")
     for placed in cased:
         faults.update(_open_holes(placed.part))
@@ -69,7 +74,7 @@ def layout_faults(machine):
 def _set_screws_off_their_keys(machine):
     keys = [placed for placed in machine.placements if placed.part.kind == "key"]
     for screw in (placed for placed in machine.placements if placed.part.kind == "set_screw"):
-        tops = ((key.part.shape, _into(key, screw.origin)) for key in keys)
+        tops = ((key.part.shape, _into(key, screw.origin)[0]) for key in keys)
         if not any(
             math.hypot(x, y - bar.height_mm) < 1e-6
             and bar.width_mm / 2 <= z <= bar.length_mm - bar.width_mm / 2
@@ -99,7 +104,7 @@ def _open_holes(part):
             ]
             if not holes.through:
                 points.append(moved(mouth, holes.direction, end + 0.3 * holes.diameter_mm + WALL_MM))
-            if not all(map(part.finished.holds, points)):
+            if not in_metal(part.finished, points).all():
                 yield f"{part.name}: a hole for the {holes.label.en.lower()} breaks out"
 
 
@@ -122,8 +127,8 @@ def _surface_points(placed, gap_mm):
         low, high = shape.bounds
         levels = [low[2] + (high[2] - low[2]) * share / 12 for share in range(1, 12)] + [-0.3]
         radii = [max(high[:2]) * share for share in (0.5, 0.75, 0.97)]
-        points = (point for radius in radii for point in _circles(radius, levels, 8))
-        yield from (_out_of(placed, point) for point in points if shape.holds(point))
+        points = [point for radius in radii for point in _circles(radius, levels, 8)]
+        yield from (_out_of(placed, point) for point in compress(points, in_metal(shape, points)))
         tip = max(corner.v for corner in shape.bodies[0].outline.corners[-2:])
         yield from (_out_of(placed, point) for point in _circles(tip - SKIN_MM, (high[2] - SKIN_MM,)))
 
@@ -148,9 +153,8 @@ def _out_of(placed, point):
     return moved(moved(moved(placed.origin, x, point[0]), y, point[1]), z, point[2])
 
 
-def _into(placed, point):
-    offset = moved(point, placed.origin, -1)
-    return tuple(_dot(offset, axis) for axis in _axes(placed))
+def _into(placed, points):
+    return (np.reshape(points, (-1, 3)) - placed.origin) @ np.transpose(_axes(placed))
 
 
 def _dot(a, b):

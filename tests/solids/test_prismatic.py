@@ -10,6 +10,7 @@ from drivewright.language import designation
 from drivewright.parts.bodies import Block, Prism, Round, polygon, rectangle
 from drivewright.parts.machining import Bore, Counterbore, Face, Holes
 from drivewright.parts.mass import block_volume_mm3
+from drivewright.parts.metal import in_metal
 from drivewright.parts.part import PrismaticPart
 from drivewright.solids.building import solid_of
 from drivewright.solids.prismatic import block_solid
@@ -55,7 +56,7 @@ def test_the_solid_and_the_description_both_have_the_closed_form_volume(bodies, 
 def test_an_outline_has_the_other_two_coordinates_in_order(axis, centre, ends):
     block = Block((Prism("bar", axis, rectangle((10, 20), (30, 40)), *ends),))
     assert block_solid(block).Center().toTuple() == pytest.approx(centre)
-    assert block.holds(centre)
+    assert in_metal(block, centre)
 
 
 def bracket():

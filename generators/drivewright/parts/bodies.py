@@ -1,13 +1,8 @@
-"""The simple bodies that a prismatic part is put together from, with their draft and fillets already on.
-
-Each body can say whether it holds a point, so a part's mass and the verification of its solid need no kernel.
-"""
+"""The simple bodies that a prismatic part is put together from, with their draft and fillets already on."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 from typing import Literal, NamedTuple
 
 Vector = tuple[float, float, float]
@@ -55,42 +50,6 @@ class Outline:
     def points(self) -> list[Point]:
         """The outline with its bends as chords."""
         return [point for bend in self.bends for point in _chords(bend)]
-
-    @cached_property
-    def _sides(self) -> list[tuple[float, float, float, float]]:
-        """The outline as short straight lines, each with its start and its run."""
-        points = self.points
-        pairs = zip(points, points[1:] + points[:1], strict=True)
-        return [(*a, b[0] - a[0], b[1] - a[1]) for a, b in pairs if math.dist(a, b) > 1e-9]
-
-    def holds(self, u: float, v: float, inset_mm: float = 0) -> bool:
-        """Whether a point lies within the outline, once that is moved inward by `inset_mm`."""
-        if box := self._rectangle:
-            # Most outlines are rectangles, whose distance from a point has a closed form.
-            middle_u, middle_v, half_u, half_v, radii = box
-            radius = radii[v > middle_v]
-            du, dv = abs(u - middle_u) - half_u + radius, abs(v - middle_v) - half_v + radius
-            return (math.hypot(du, dv) if du > 0 and dv > 0 else max(du, dv)) < radius - inset_mm
-        inside = False
-        for a, b, du, dv in self._sides:
-            if (b > v) != (b + dv > v) and u < a + du * (v - b) / dv:
-                inside = not inside
-        if inset_mm == 0 or inside != (inset_mm > 0):
-            return inside
-        for a, b, du, dv in self._sides:
-            share = min(1.0, max(0.0, ((u - a) * du + (v - b) * dv) / (du * du + dv * dv)))
-            if math.hypot(u - a - share * du, v - b - share * dv) < abs(inset_mm):
-                return not inside
-        return inside
-
-    @cached_property
-    def _rectangle(self) -> tuple[float, float, float, float, Point] | None:
-        """Its middle, half sizes, and lower and upper radii, if it is a rectangle alike left and right."""
-        us, levels = sorted({c.u for c in self.corners}), sorted({(c.v, c.radius_mm) for c in self.corners})
-        if (len(self.corners), len(us), len(levels)) != (4, 2, 2):
-            return None
-        (left, right), ((low, below), (high, above)) = us, levels
-        return (left + right) / 2, (low + high) / 2, (right - left) / 2, (high - low) / 2, (below, above)
 
 
 def polygon(*corners: Point | Vector) -> Outline:
@@ -141,13 +100,6 @@ class Prism:
         x, y, z = (spans[ACROSS[self.axis].index(i)] for i in range(3))
         return (x[0], y[0], z[0]), (x[1], y[1], z[1])
 
-    def holds(self, point: Vector) -> bool:
-        """For a point within its bounds."""
-        u, v, along = ACROSS[self.axis]
-        height = abs(point[along] - self.start_mm)
-        inset = height * math.tan(math.radians(self.draft_deg)) - _sag(self.cove_mm, height)
-        return self.outline.holds(point[u], point[v], inset + _sag(self.edge_mm, self.length_mm - height))
-
 
 @dataclass(frozen=True)
 class Round:
@@ -173,11 +125,6 @@ class Round:
         )
         return (x[0], y[0], z[0]), (x[1], y[1], z[1])
 
-    def holds(self, point: Vector) -> bool:
-        (x, y, z), (a, b, c), (dx, dy, dz) = point, self.origin, self.direction
-        along = (x - a) * dx + (y - b) * dy + (z - c) * dz
-        return self.outline.holds(along, math.sqrt(max(math.dist(point, self.origin) ** 2 - along**2, 1e-12)))
-
 
 @dataclass(frozen=True)
 class Symmetric:
@@ -199,12 +146,6 @@ class Symmetric:
         )
         return (x, y, z), high
 
-    def holds(self, point: Vector) -> bool:
-        (x, y, z), axes = point, self.axes
-        return self.block.holds(
-            (abs(x) if "x" in axes else x, abs(y) if "y" in axes else y, abs(z) if "z" in axes else z)
-        )
-
 
 Body = Prism | Round | Symmetric
 
@@ -222,49 +163,10 @@ class Block:
         (x, y, z), (u, v, w) = map(min, zip(*lows, strict=True)), map(max, zip(*highs, strict=True))
         return (x, y, z), (u, v, w)
 
-    @cached_property
-    def _last_first(self) -> list[tuple[float, float, float, float, float, float, Body]]:
-        return [(*body.bounds[0], *body.bounds[1], body) for body in reversed(self.bodies)]
-
-    def holds(self, point: Vector) -> bool:
-        """Whether a point is in the metal. The last body that has it decides."""
-        x, y, z = point
-        for x0, y0, z0, x1, y1, z1, body in self._last_first:
-            if y0 < y < y1 and x0 < x < x1 and z0 < z < z1 and body.holds(point):
-                return not body.cuts
-        return False
-
 
 def moved(point: Vector, direction: Vector, distance_mm: float) -> Vector:
     x, y, z = (at + way * distance_mm for at, way in zip(point, direction, strict=True))
     return x, y, z
-
-
-def spread(bounds: Bounds, count: int) -> Iterator[Vector]:
-    """Points that fill a box evenly and fall on no grid, by Halton's sequence.
-
-    An additive sequence would gather on planes, and miscount thin walls by up to 5 %.
-    """
-    (x, y, z), (u, v, w) = bounds
-    for a, b, c in islice(zip(_mirrored(2), _mirrored(3), _mirrored(5), strict=True), count):
-        yield x + (u - x) * a, y + (v - y) * b, z + (w - z) * c
-
-
-def _mirrored(base: int) -> Iterator[float]:
-    """Yield 1, 2, 3 and so on without end, each with its digits mirrored about the point."""
-    shorter, place = [0.0], 1.0
-    while True:
-        place /= base
-        longer = [share + digit * place for digit in range(1, base) for share in shorter]
-        yield from longer
-        shorter += longer
-
-
-def _sag(radius_mm: float, distance_mm: float) -> float:
-    """How far a fillet has left its wall, at a distance from the face that it runs into."""
-    return (
-        radius_mm - math.sqrt(distance_mm * (2 * radius_mm - distance_mm)) if distance_mm < radius_mm else 0.0
-    )
 
 
 def _bend(before: Corner, corner: Corner, after: Corner) -> Bend:

@@ -11,7 +11,8 @@ from itertools import pairwise
 from drivewright.memory import remembered
 from drivewright.parts import features as f
 from drivewright.parts.band import Band
-from drivewright.parts.bodies import Block, spread
+from drivewright.parts.bodies import Block
+from drivewright.parts.metal import in_metal, spread
 from drivewright.parts.outline import turned_volume_mm3
 from drivewright.parts.part import BoughtPart, KeyBar, Part, PrismaticPart, TurnedPart
 from drivewright.parts.profile import Profile
@@ -27,7 +28,7 @@ from drivewright.teeth.thread import hob_for
 _STEEL_KG_M3 = 7850.0
 _BEARING_FILL = 0.8  # of the simplified ring; about what catalogue masses come to
 _STEPS = 10
-_HITS, _MOST_POINTS = 5000, 200_000
+_HITS, _POINTS_AT_ONCE, _MOST_POINTS = 5000, 20_000, 200_000
 
 cut_mm3 = Handlers[[Profile], float]("work out the mass of")
 """The volume that a feature takes out of its blank."""
@@ -60,10 +61,9 @@ def block_volume_mm3(block: Block) -> float:
     """Count points until enough of them have fallen in the metal."""
     box = math.prod(high - low for low, high in zip(*block.bounds, strict=True))
     tried = hits = 0
-    for point in spread(block.bounds, _MOST_POINTS):
-        tried, hits = tried + 1, hits + block.holds(point)
-        if hits == _HITS:
-            break
+    while hits < _HITS and tried < _MOST_POINTS:
+        hits += int(in_metal(block, spread(block.bounds, _POINTS_AT_ONCE, tried)).sum())
+        tried += _POINTS_AT_ONCE
     return box * hits / tried
 
 

@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterable
 from itertools import groupby, pairwise
 
 import cadquery as cq
+import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
 
 from drivewright.errors import BuildError
 from drivewright.parts.bodies import ACROSS, COVE_BED_MM, Block, Body, Outline, Point, Prism, Round, Symmetric
+from drivewright.parts.metal import in_outline
 
 _SEAM_MM = 1e-3
 _AXES = (cq.Vector(1, 0, 0), cq.Vector(0, 1, 0), cq.Vector(0, 0, 1))
@@ -116,7 +118,9 @@ def _edges_at(solid: cq.Solid, axis: cq.Vector, level_mm: float) -> list[cq.Edge
 def _is_near(edge: cq.Edge, body: Prism, u: cq.Vector, v: cq.Vector) -> bool:
     """Whether an edge follows the prism's own outline, and not that of its cove's bed."""
     middle = edge.positionAt(0.5)
-    return body.outline.holds(middle.dot(u), middle.dot(v), -COVE_BED_MM / 2)
+    return in_outline(
+        body.outline, np.array([middle.dot(u)]), np.array([middle.dot(v)]), -COVE_BED_MM / 2
+    ).item()
 
 
 def _wire(outline: Outline, origin: cq.Vector, u: cq.Vector, v: cq.Vector) -> cq.Wire:

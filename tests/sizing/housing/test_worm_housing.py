@@ -9,8 +9,9 @@ import pytest
 from drivewright.design.reading import design_from
 from drivewright.errors import DesignError
 from drivewright.parts.assemble import assemble
-from drivewright.parts.bodies import moved, spread
+from drivewright.parts.bodies import moved
 from drivewright.parts.mass import mass_kg
+from drivewright.parts.metal import in_metal, spread
 from drivewright.results import results_of
 from drivewright.sizing.housing.sized import Housing
 from drivewright.standards.bearings import bearing_named
@@ -250,7 +251,10 @@ def test_the_oil_fills_the_base_to_its_level(construction, position):
             return math.hypot(*point[:2]) < 100 and abs(point[2]) < drive.worm_pair.geometry.face_width_mm / 2
         return math.hypot(point[1] + 125, point[2]) < 25
 
-    free = sum(not (unbored.holds(point) or in_gear(point)) for point in points) / len(points)
+    free = sum(
+        not (is_metal or in_gear(point))
+        for point, is_metal in zip(points, in_metal(unbored, points), strict=True)
+    ) / len(points)
     assert housing.oil_litres == pytest.approx(free * 4 * x * z * (level + box.floor_mm) / 1e6, rel=0.1)
     # The worm's tip is 155 under the joint, and its pitch line 150; the wheel's roots are 94 under it.
     assert -150 <= level < -125 if position == "below" else -94 < level < -66

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from drivewright.drawings.primitives.geometry import RIGHT, UP, along
 from drivewright.drawings.primitives.marks import Size
 from drivewright.drawings.prismatic.projected_view import ProjectedView, Run, distance_to
 from drivewright.parts.bodies import Round, Vector, moved
+from drivewright.parts.metal import in_metal
 from drivewright.parts.part import PrismaticPart
 from drivewright.parts.views import X, Y, Z, cross, dot
 
@@ -79,9 +81,8 @@ def _machined_points(part: PrismaticPart, axis: Vector) -> Iterator[Vector]:
                 if way != axis
                 for sense in (1, -1)
             ]
-            if floors := [
-                p for p in radii if part.finished.holds(moved(p, bore.direction, bore.depth_mm + 0.2))
-            ]:
+            beyond = [moved(p, bore.direction, bore.depth_mm + 0.2) for p in radii]
+            if floors := list(compress(radii, in_metal(part.finished, beyond))):
                 yield from (floors[0], moved(floors[0], bore.direction, bore.depth_mm))
 
 
@@ -174,14 +175,14 @@ def _shown_in(view: ProjectedView, way: complex, length: Length, part: Prismatic
         runs.append(run)
     sense = math.copysign(2, dot(length.end, length.axis) - dot(length.start, length.axis))
     walls = moved(length.start, length.axis, -sense), moved(length.end, length.axis, sense)
-    is_hollow = all(part.finished.holds(moved(wall, view.sight.toward, -1)) for wall in walls)
+    is_hollow = all(in_metal(part.finished, [moved(wall, view.sight.toward, -1) for wall in walls]))
     return cost, Shown(length.size, UP if abs(way.imag) > 0.5 else RIGHT, (runs[0], runs[1]), is_hollow)
 
 
 def _is_open_toward(part: PrismaticPart, point: Vector, toward: Vector) -> bool:
     """Return whether no metal lies between a point and the reader, as far as samples 3 mm apart can tell."""
     reach = max(dot(corner, toward) for corner in part.finished.bounds) - dot(point, toward)
-    return not any(part.finished.holds(moved(point, toward, step)) for step in range(2, int(reach), 3))
+    return not any(in_metal(part.finished, [moved(point, toward, step) for step in range(2, int(reach), 3)]))
 
 
 def axes_in(view: ProjectedView, part: PrismaticPart) -> list[Run]:

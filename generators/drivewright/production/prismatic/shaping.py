@@ -7,9 +7,12 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
+import numpy as np
+
 from drivewright.language import Text
-from drivewright.parts.bodies import Block, Body, Prism, Round, Symmetric, Vector, spread
+from drivewright.parts.bodies import Block, Body, Prism, Round, Symmetric, Vector
 from drivewright.parts.machining import SectionPlane
+from drivewright.parts.metal import Flags, folded, in_body, in_metal, spread
 from drivewright.production.equipment import CALIPER, DEPTH_GAUGE, MILL, carbide
 from drivewright.production.job import FACE_STOCK_MM
 from drivewright.production.operation import Cut, Holding, Operation, Setup, say
@@ -17,6 +20,7 @@ from drivewright.production.prismatic.blanks import FRONT_AND_SIDE
 from drivewright.production.prismatic.cuts import named
 from drivewright.production.prismatic.work import Work, index_of, reverse
 from drivewright.standards.series import round_down
+from drivewright.teeth.splines import Array
 
 _POINTS = 2000
 _END_MILLS_MM = (6, 8, 10, 12, 16, 20, 25, 32, 40)
@@ -165,23 +169,21 @@ def _end_mill(work: Work, size_mm: float, *, finishing: bool = False) -> Text:
 def _volumes_mm3(work: Work) -> tuple[float, dict[Body, float]]:
     """How much of the block lies outside the part, and how much in each hollow."""
     shape, each = Block(work.part.bodies), math.prod(work.size_mm) / _POINTS
-    counts = Counter(
-        _hollow_at(shape, point) for point in spread(work.bounds, _POINTS) if not shape.holds(point)
-    )
-    return counts[None] * each, {body: count * each for body, count in counts.most_common() if body}
+    points = spread(work.bounds, _POINTS)
+    air = points[~in_metal(shape, points)]
+    counts = Counter[Body]()
+    is_left = np.ones(len(air), bool)
+    for body, holds in _hollows(shape, air):
+        counts[body] += int((holds & is_left).sum())
+        is_left &= ~holds
+    volumes = {body: count * each for body, count in counts.most_common() if count}
+    return (len(air) - counts.total()) * each, volumes
 
 
-def _hollow_at(block: Block, point: Vector) -> Body | None:
-    """The first hollow that holds a point which is not in the metal."""
+def _hollows(block: Block, points: Array) -> Iterator[tuple[Body, Flags]]:
+    """Each hollow in turn, and which of the points it holds."""
     for body in block.bodies:
         if isinstance(body, Symmetric):
-            x, y, z = (abs(at) if axis in body.axes else at for axis, at in zip("xyz", point, strict=True))
-            if found := _hollow_at(body.block, (x, y, z)):
-                return found
-        elif (
-            body.cuts
-            and all(a < at < b for a, at, b in zip(body.bounds[0], point, body.bounds[1], strict=True))
-            and body.holds(point)
-        ):
-            return body
-    return None
+            yield from _hollows(body.block, folded(body, points))
+        elif body.cuts:
+            yield body, in_body(body, points)

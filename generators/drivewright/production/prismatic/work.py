@@ -8,6 +8,7 @@ from drivewright.design.production import ProductionTable
 from drivewright.parts.bodies import Axis, Block, Bounds, Vector, moved
 from drivewright.parts.extent import bounds_of
 from drivewright.parts.machining import Bore, Face, Holes
+from drivewright.parts.metal import in_metal
 from drivewright.parts.part import PrismaticPart
 from drivewright.parts.views import dot
 from drivewright.production.job import FACE_STOCK_MM
@@ -81,11 +82,12 @@ class Work:
         """Whether there is only air before the holes' mouths; or, with a `sense` of −1, beyond their ends."""
         shape, count = self.part.finished, int(max(self.size_mm) / _PROBE_STEP_MM)
         start = -1 if sense > 0 else holes.depth_mm + 1
-        return not any(
-            shape.holds(moved(mouth, holes.direction, start - sense * step * _PROBE_STEP_MM))
+        probes = [
+            moved(mouth, holes.direction, start - sense * step * _PROBE_STEP_MM)
             for mouth in holes.mouths
             for step in range(count)
-        )
+        ]
+        return not in_metal(shape, probes).any()
 
 
 def index_of(direction: Vector) -> int:
