@@ -123,7 +123,7 @@ class SpurStageTable(ToothingTable):
     form_factor: Annotated[float, Field(ge=0.1, le=1)] | None = None
     """For the exam's rating: the smaller gear's Lewis factor y. By default from the table."""
     efficiency: Efficiency = 0.98
-    """Of this stage."""
+    """Of the mesh and its bearings, under load. A housing adds the drag of its seals and oil."""
     iso6336: Iso6336Table = Field(default_factory=Iso6336Table)
     """The conditions of the ISO 6336 rating."""
     pinion_hub: HubChoice | None = None

@@ -97,7 +97,7 @@ class WormPairTable(Table):
     friction_at_rest: Annotated[float, Field(ge=0, le=0.4)] = 0.125
     """f at rest, which decides self-locking. The default is the low end, that of a run-in, oiled pair."""
     other_efficiency: Efficiency = 1
-    """Of the bearings and the oil, between the motor and the mesh. `iso14521` works it out by default."""
+    """Of the bearings, seals and oil. A `load`, a `housing` or `iso14521` works it out by default."""
     self_locking: bool = False
     """Whether the wheel must be unable to start the worm from rest. It is no brake."""
     worm_material: MaterialChoice = grade("18NiCrMo5")

@@ -81,7 +81,7 @@ def test_the_bundled_gear_motors_have_room(gearbox, shredder):
 
 @pytest.mark.parametrize(
     ("name", "shift", "fault"),
-    [("wheel", (8, 0, 0), "wheel meets housing_"), ("cover_wheel", (0, 0, 2), "cover_wheel meets housing_")],
+    [("wheel", (12, 0, 0), "wheel meets housing_"), ("cover_wheel", (0, 0, 2), "cover_wheel meets housing_")],
 )
 def test_a_part_out_of_place_is_found(gearbox, name, shift, fault):
     shifted = (

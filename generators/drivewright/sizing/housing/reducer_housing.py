@@ -7,6 +7,7 @@ from drivewright.language import Text
 from drivewright.sizing.formula import formula, quantity
 from drivewright.sizing.housing import joints, oil
 from drivewright.sizing.housing.covers import check_seal, cover_screw_force, seal_size
+from drivewright.sizing.housing.drag import idle_loss_kw
 from drivewright.sizing.housing.joints import BoxLoads
 from drivewright.sizing.housing.measures import outside_area_m2
 from drivewright.sizing.housing.proportions import PRACTICE
@@ -56,13 +57,14 @@ def oil_temperature(t_air: float, P_l: float, P_c: float, k: float, A_c: float) 
 class ReducerHousing(Housing):
     oil_temperature_c: float
     cooler_kw: float
+    idle_loss_kw: float
     layout: ReducerBox = field(metadata=HIDDEN)
 
 
 def check_reducer(
     work: Working, table: HousingTable, layout: ReducerBox, loads: BoxLoads, powers_kw: tuple[float, float]
 ) -> ReducerHousing:
-    """`powers_kw` are those at the input and at the output."""
+    """`powers_kw` are those into the first mesh and out of the last."""
     box, train = layout.box, layout.train
     area = work.value(_AREA, outside_area_m2(box), "derived")
     work.heading("Oil and seals", "Olio e tenute")
@@ -80,7 +82,8 @@ def check_reducer(
         assert seal
         check_seal(work, name, where, seal, axle.shaft.speed_rpm)
         seals[name] = seal_size(seal)
-    cooler, temperature = _check_heat(work, table, area, powers_kw[0] - powers_kw[1])
+    idle = idle_loss_kw(work, layout)
+    cooler, temperature = _check_heat(work, table, area, powers_kw[0] - powers_kw[1] + idle)
     screws = _check_screws(work, layout, loads)
     joints.check_eyes(work, box, loads)
     return ReducerHousing(
@@ -99,6 +102,7 @@ def check_reducer(
         oil_level_mm=level,
         oil_temperature_c=temperature,
         cooler_kw=cooler,
+        idle_loss_kw=idle,
         seals=seals,
         screws=screws,
         shims=_check_shims(work, layout),

@@ -1,13 +1,15 @@
 """The stage of spur gears in a housing: the gears, their shafts, a drum on the output, and the housing."""
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Self
 
 from drivewright.design.schema import Design
 from drivewright.errors import DesignError
 from drivewright.language import Text, designation, measure
+from drivewright.sizing.basics import power_from_torque
 from drivewright.sizing.housing.bell import bell_hub_mm, motor_kg
 from drivewright.sizing.housing.covers import cover_flange
 from drivewright.sizing.housing.joints import BoxLoads
@@ -30,6 +32,7 @@ from drivewright.sizing.working import Worked, Working
 _SUMPS = ((USUAL_LITRES_PER_KW, 0.5), (1.05 * LEAST_LITRES_PER_KW, 1.0))
 """The litres for each kW, and by how many centre distances a sump may be deepened to hold them."""
 _DEEPENING_MM = 5.0
+_MOST_ROUNDS = 5
 _COVER_AND_FLANGE_MM = 60.0  # more than lies between the input's bearing and its bell housing
 
 
@@ -53,14 +56,38 @@ class HousedReducer(GearUnit):
 
     @classmethod
     def _of_spur_stages(cls, design: Design, duty: Duty, ask: Ask) -> Self:
+        """Under a load, the unit draws what its gears need and its idling loss besides.
+
+        With no load, the gears are rated for all that the motor gives.
+        """
+        if ask.torque_nm is None:
+            return cls._carrying(design, duty, ask, duty.torque_nm)
+        stages = zip(ask.ratios, design.spur_stage, strict=True)
+        pinion_nm = ask.torque_nm / math.prod(ratio * table.efficiency for ratio, table in stages)
+        idle_kw, tried = 0.0, []
+        for _ in range(_MOST_ROUNDS):  # the teeth only come near the ratios that were planned
+            meshed_kw = power_from_torque(pinion_nm, duty.speed_rpm)
+            unit = cls._carrying(design, duty.drawing(meshed_kw + idle_kw), ask, pinion_nm)
+            given_nm, assumed_kw = unit.train.stages[-1].gear_torque_nm, idle_kw
+            idle_kw = unit.housing.idle_loss_kw
+            drawn = duty.drawing(meshed_kw + idle_kw)
+            tried.append(replace(unit, duty_in=drawn, duty_out=beyond(drawn, Source(0.0, 0.0), unit.train)))
+            if math.isclose(given_nm, ask.torque_nm) and math.isclose(idle_kw, assumed_kw):
+                return tried[-1]
+            pinion_nm *= ask.torque_nm / given_nm
+        return max(tried[-2:], key=lambda unit: unit.train.stages[-1].gear_torque_nm)
+
+    @classmethod
+    def _carrying(cls, design: Design, duty: Duty, ask: Ask, pinion_nm: float) -> Self:
         assert design.housing
         source, end = spur_source(design, duty, ask)
+        source = source._replace(torque_nm=pinion_nm)
         around = _Enclosure(design, duty, source)
         train = size_train(design, duty.motor, source, around.walls_for)
         work = Working("housing", Text("Housing", "Cassa"))
         layout, loads = around.lay_out(work, train)
         _refuse_crowding(layout)
-        delivered, power = beyond(duty, source, train), duty.power_kw or 0.0
+        delivered, power = beyond(duty, source, train), power_from_torque(pinion_nm, duty.speed_rpm)
         powers = power, delivered.power_kw or 0.0
         layout = box_round(layout.box.rules, train, layout.motor, loads, _sump_mm(layout, power))
         housing = check_reducer(work, design.housing, layout, loads, powers)

@@ -142,7 +142,7 @@ def _contents(
     worm_table, wheel_table = design.worm_shaft or WormShaftTable(), design.wheel_shaft or WheelShaftTable()
 
     up = (0.0, 1.0 if position == "above" else -1.0, 0.0)
-    first_end = worm_end(design, worm_table, pair, motor.peak_ratio)._replace(up=up)
+    first_end = worm_end(design, worm_table, pair, duty)._replace(up=up)
     largest = worm_table.drive_end_diameter_mm or largest_end_mm(worm_table.bearing)
     seat = input_seat(duty, ask, first_end, pair.worm_material, worm_table, loads.worm_torque_nm, largest)
     first_end = first_end.seating(seat.section) if seat.force_n else first_end

@@ -33,14 +33,17 @@ from drivewright.sizing.train import Train, size_train
 from drivewright.sizing.train_layout import Source, shaft_table, usual_end_mm
 from drivewright.sizing.working import Worked
 from drivewright.sizing.worm.contact import contact_of
+from drivewright.sizing.worm.drag import drag_in
 from drivewright.sizing.worm.duty import Duty as PairDuty
 from drivewright.sizing.worm.pair import WormPair, pairs_for
 from drivewright.sizing.worm_bores import WormBores, size_bores, wheel_rim
 from drivewright.standards.gear_mounting import MountingLimits, wheel_limits
 from drivewright.standards.materials import Material
+from drivewright.standards.series import round_up, shaft_ends_mm
 
 _MOST_PAIRS = 60
 _MOST_ROUNDS = 4
+_END_OVER_MOTOR = 0.65
 _WORM_RATIOS = (4.0, 25.0, 100.0)  # the least, the usual and the largest share of a ratio
 _SPUR_RATIOS = (1.0, 4.0, STAGE_RATIOS[1])
 # With no housing, the worm is on top, and a train of spur gears lies level.
@@ -104,7 +107,7 @@ class GearUnit(Stage):
         refusals: list[DesignError] = []
         pairs = pairs_for(
             design.worm_pair,
-            duty and _pair_duty(duty, ask, wheel_nm),
+            duty and _pair_duty(design, duty, ask, wheel_nm),
             on_shaft=bool(design.worm_shaft or design.housing),
         )
         for pair in islice(pairs, _MOST_PAIRS):
@@ -135,7 +138,7 @@ class GearUnit(Stage):
         end = seat = worm_shaft = cutters = None
         reach, peak = geometry.worm_tip_diameter_mm, _peak_ratio(duty)
         if table := design.worm_shaft:
-            end = worm_end(design, table, pair, peak)
+            end = worm_end(design, table, pair, duty)
             torque = loads.worm_torque_nm if loads else 0.0
             seat = input_seat(
                 duty,
@@ -243,7 +246,7 @@ def _usual_worm_efficiency(ratio: float) -> float:
     return 0.94 / (1 + ratio / 120)
 
 
-def _pair_duty(duty: Duty, ask: Ask, wheel_nm: float | None) -> PairDuty:
+def _pair_duty(design: Design, duty: Duty, ask: Ask, wheel_nm: float | None) -> PairDuty:
     """Spur stages after the pair take half of the speed's tolerance."""
     supply, slack = duty.supply, ask.tolerance / (2 if ask.ratios[1:] else 1)
     return PairDuty(
@@ -254,6 +257,7 @@ def _pair_duty(duty: Duty, ask: Ask, wheel_nm: float | None) -> PairDuty:
         supply.rated_kw and supply.rated_kw * duty.efficiency,
         supply.table.peak_factor,
         (ask.ratios[0] / (1 + slack), ask.ratios[0] / (1 - slack)) if ask.ratios else None,
+        drag=drag_in(design, is_loaded=supply.loaded),
     )
 
 
@@ -262,6 +266,7 @@ def spur_source(design: Design, duty: Duty, ask: Ask) -> tuple[Source, ShaftEnd]
     table, torque = shaft_table(design, for_wheel=False), duty.torque_nm
     steel, peak = shaft_steel(table, torque), _peak_ratio(duty)
     least = usual_end_mm(table, torque * _coupling_service(design), peak_ratio=peak)
+    least = max(least, _end_for_motor_mm(design, duty, table.bearing))
     end = _SPUR_INPUT._replace(diameter_mm=least, yield_mpa=steel.yield_mpa)
     seat = input_seat(duty, ask, end, steel, table, torque, largest_end_mm(table.bearing))
     end = end.seating(seat.section) if seat.force_n else end
@@ -304,7 +309,18 @@ def _coupling_service(design: Design) -> float:
     return design.coupling.service_factor if design.coupling else 1.0
 
 
-def worm_end(design: Design, table: WormShaftTable, pair: WormPair, peak_ratio: float) -> ShaftEnd:
+def _end_for_motor_mm(design: Design, duty: Duty | None, bearing: str | None) -> float:
+    """The thinnest input end of a housed unit that is in proportion to the motor coupled to it.
+
+    The torque alone would leave it too thin for the coupling's weight, and for the blows of fitting that.
+    """
+    motor_mm = duty.motor.shaft_diameter_mm if duty and design.housing and design.coupling else None
+    if not motor_mm:
+        return 0.0
+    return min(round_up(_END_OVER_MOTOR * motor_mm, shaft_ends_mm()), largest_end_mm(bearing))
+
+
+def worm_end(design: Design, table: WormShaftTable, pair: WormPair, duty: Duty | None) -> ShaftEnd:
     given, bore = table.drive_end_diameter_mm, design.coupling and design.coupling.driven_bore_mm
     if given and bore and given != bore:
         raise DesignError(
@@ -312,7 +328,9 @@ def worm_end(design: Design, table: WormShaftTable, pair: WormPair, peak_ratio: 
             "make them equal, or give only one"
         )
     torque = pair.loads.worm_torque_nm * _coupling_service(design) if pair.loads else 0.0
-    least = given or drive_end_mm(table, pair, torque, peak_ratio)
+    least = given or max(
+        drive_end_mm(table, pair, torque, _peak_ratio(duty)), _end_for_motor_mm(design, duty, table.bearing)
+    )
     return _WORM_INPUT._replace(diameter_mm=least, yield_mpa=pair.worm_material.yield_mpa)
 
 

@@ -9,6 +9,7 @@ from drivewright.sizing.formula import formula, quantity
 from drivewright.sizing.records import INLINE
 from drivewright.sizing.working import Working, origin_of
 from drivewright.sizing.worm.agma import AgmaRating, bending_stress
+from drivewright.sizing.worm.drag import estimate_losses
 from drivewright.sizing.worm.duty import Duty
 from drivewright.sizing.worm.heat import Heat, balance, check_heat
 from drivewright.sizing.worm.iso14521.rating import IsoRating, check_iso, other_losses, rate_iso, safeties_of
@@ -85,8 +86,12 @@ def carry(
         permissible = working.value(_PERMISSIBLE, ratings.torques_nm[checked], "derived")
     # The exam's methods give the torque that the exam gives, even where the check of the peak then fails.
     limits = Limits(permissible, None if checked in ("wear", "lewis") else yielding)
-    own_losses = table.gives_friction or "other_efficiency" in table.model_fields_set
-    losses = other_losses(by_iso) if by_iso and not own_losses else None
+    losses = None
+    if "other_efficiency" not in table.model_fields_set:
+        if by_iso and not table.gives_friction:
+            losses = other_losses(by_iso)
+        elif duty.drag:
+            losses = estimate_losses(working, table, g, duty, ratings.running.efficiency)
     loads = load(working, table, g, ratings.running, duty, limits, losses)
 
     working.heading("The load against the ratings", "Confronto del carico con i valori ammissibili")
@@ -103,9 +108,8 @@ def carry(
     heat = balance(working, table, g.centre_distance_mm, duty, loads)
     if by_iso:
         working.remark(
-            "This balance counts the mesh's loss alone. The temperature by ISO/TS 14521 is the one checked.",
-            "Questo bilancio conta solo la perdita nell'ingranamento. Si verifica la temperatura secondo la "
-            "ISO/TS 14521.",
+            "This balance is for comparison. The temperature by ISO/TS 14521 is the one checked.",
+            "Questo bilancio serve da confronto. Si verifica la temperatura secondo la ISO/TS 14521.",
         )
     else:
         check_heat(working, table.agma, heat, chosen="agma" in (table.rating, checked))

@@ -1,6 +1,9 @@
 """What is asked of a worm pair."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+Drag = Literal["bearings", "bath"]
+"""What takes power besides the mesh: the bearings alone, or also an oil bath and its seals."""
 
 
 class Duty(NamedTuple):
@@ -24,6 +27,8 @@ class Duty(NamedTuple):
     """The area of the real housing."""
     span_mm: float | None = None
     """The real distance between the worm's bearings."""
+    drag: Drag | None = None
+    """The losses that the motor and the heat balance must allow for. None leaves them to the table."""
 
     @property
     def is_loaded(self) -> bool:

@@ -38,6 +38,11 @@ def power_loss(P_1: float, P_2: float) -> float:
     return P_1 - P_2
 
 
+@formula("Power lost in the whole unit", "Potenza dissipata nel riduttore", "P_v", "kW", STATICS)
+def whole_loss(P: float, P_2: float) -> float:
+    return P - P_2
+
+
 @formula("Area of the case, estimated", "Superficie stimata della cassa", "A_c", "m²", HEAT)
 def estimated_area(a: float) -> float:
     """The least that AGMA advises: 43.2 C^1.7 in inches."""
@@ -83,10 +88,13 @@ def case_area(working: Working, table: AgmaTable, centre_distance_mm: float, dut
 def balance(
     working: Working, pair: WormPairTable, centre_distance_mm: float, duty: Duty, loads: WormLoads
 ) -> Heat:
-    """The mesh's own loss at the nominal load heats the oil."""
+    """The loss at the nominal load heats the oil: all of it where the duty has a `drag`, else the mesh's."""
     calc, table, fan, speed_rpm = working.calc, pair.agma, pair.has_fan, loads.worm_speed_rpm
     working.heading("Heat balance", "Verifica termica")
-    loss = calc(power_loss, loads.worm_power_kw, loads.wheel_power_kw)
+    if duty.drag:
+        loss = calc(whole_loss, loads.motor_power_kw, loads.wheel_power_kw)
+    else:
+        loss = calc(power_loss, loads.worm_power_kw, loads.wheel_power_kw)
     ambient = working.setting(table, "ambient_c", _AMBIENT)
     limit = working.setting(table, "oil_limit_c", _OIL_LIMIT)
     area = case_area(working, table, centre_distance_mm, duty)

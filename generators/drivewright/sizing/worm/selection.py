@@ -12,6 +12,7 @@ from drivewright.language import number
 from drivewright.sizing.drive import Drive, size_drive
 from drivewright.sizing.motor import supply_of
 from drivewright.sizing.worm.analysis import WormPair
+from drivewright.sizing.worm.drag import drag_in
 from drivewright.sizing.worm.duty import Duty
 from drivewright.sizing.worm.loads import WormLoads
 from drivewright.sizing.worm.ratios import has_many_teeth
@@ -50,7 +51,10 @@ def select_pairs(draft: Draft, torque_nm: float, ranking: Ranking = "custom") ->
         )
 
     duty = Duty(
-        supply_of(design.motor).speed_rpm, wheel_torque_nm=torque_nm, peak_factor=design.motor.peak_factor
+        supply_of(design.motor).speed_rpm,
+        wheel_torque_nm=torque_nm,
+        peak_factor=design.motor.peak_factor,
+        drag=drag_in(design, is_loaded=False),
     )
     table = design.worm_pair
     tolerance = table.ratio_tolerance if "ratio_tolerance" in table.model_fields_set else FURTHEST_RATIO

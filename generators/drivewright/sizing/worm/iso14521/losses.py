@@ -119,11 +119,17 @@ def friction(
     roughness = working.setting(table, "roughness_um", _ROUGHNESS)
     angle = calc(angle_of_friction, calc(mean_friction, basic, of_size, of_shape, of_bronze, roughness))
     eta = calc(efficiency, g.lead_angle_deg, angle)
-    idling = calc(idling_loss, a, speed_rpm)
-    seals = calc(seal_loss, working.setting(table, "seals", _SEALS), g.worm_diameter_mm, speed_rpm)
-    idle = calc(constant_loss, idling, seals)
-    factor = working.value(_BEARING_FACTOR, _BEARING_FACTORS[table.bearings], origin_of(table, "bearings"))
-    return Friction(angle, eta, idle, factor)
+    return Friction(angle, eta, idle_loss_w(working, table, g, speed_rpm), bearing_factor(working, table))
+
+
+def idle_loss_w(working: Working, table: Iso14521Table, g: WormGeometry, speed_rpm: float) -> float:
+    idling = working.calc(idling_loss, g.centre_distance_mm, speed_rpm)
+    seals = working.calc(seal_loss, working.setting(table, "seals", _SEALS), g.worm_diameter_mm, speed_rpm)
+    return working.calc(constant_loss, idling, seals)
+
+
+def bearing_factor(working: Working, table: Iso14521Table) -> float:
+    return working.value(_BEARING_FACTOR, _BEARING_FACTORS[table.bearings], origin_of(table, "bearings"))
 
 
 def losses_at(
