@@ -51,7 +51,9 @@ def test_a_hoist_stays_sized_from_its_load():
 
 @pytest.mark.parametrize(
     "kind",
-    dict.fromkeys((*random_designs.KINDS, random_designs.loaded_gear_motor, random_designs.loaded_train)),
+    dict.fromkeys(
+        (*random_designs.FIRST_KINDS, random_designs.loaded_gear_motor, random_designs.loaded_train)
+    ),
     ids=lambda kind: kind.__name__,
 )
 def test_seeded_designs(kind):

@@ -95,7 +95,7 @@ def test_a_partitioned_train_is_sound():
     assert faults_of(assemble(bundled(DATA / "winch_exam.toml", spur_stage__1__module_mm=3))) == []
 
 
-@pytest.mark.parametrize("index", range(0, len(random_designs.KINDS), 2))
+@pytest.mark.parametrize("index", range(0, len(random_designs.FIRST_KINDS), 2))
 def test_a_slice_of_the_design_space_is_sound(index):
     """Every second one of the first designs of benchmarks/design_space.py."""
     tables = random_designs.design_tables(random.Random(f"1/{index}"), index)
