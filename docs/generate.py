@@ -16,8 +16,9 @@ _INTRODUCTION = """\
 <!-- Written by `python docs/generate.py` from the tables in generators/drivewright/design/. Edit those. -->
 # The design file
 
-A design is one TOML file that describes a drive line, with a table for each element. Power flows from the
-motor through the coupling and the worm pair or the spur stages to the load. Every table is optional.
+A design is one TOML file that describes a drive line, with a table for each element. This page lists
+every table and key. Every table is optional, and [the gallery](gallery.md) has whole designs to start from.
+
 **What the file gives is checked; what it leaves out is sized**, rounded to a standard value and reported as
 sized.
 
@@ -32,9 +33,11 @@ speed_rpm = 1400
 ratio = 30
 ```
 
-A key's unit ends its name. A key with no default is sized or does not apply when it is left out, unless it is
-marked as required. Ranges include their ends. `--set TABLE.KEY=VALUE` changes a key from the command line,
-and counts the entries of a list from 0: `spur_stage.0.module_mm=6`.
+A key's unit ends its name, and its range includes both ends. You may leave out any key that is not marked
+as required. It then takes its default. If it has none, it is sized, or it does not apply.
+
+`--set TABLE.KEY=VALUE` changes a key from the command line. It counts the entries of a list from 0, as in
+`spur_stage.0.module_mm=6`.
 
 `drivewright new FILE` writes a commented design to start from. [Input files](input-files.md) has the other
 spellings that are accepted, and [the viewer's page](viewer.md#completion-in-a-design-file) has completion in
