@@ -5,12 +5,13 @@ All coordinates are the reader's: x to the right, y up and z toward the reader. 
 """
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from drivewright.solids.meshing import STL_TOLERANCE_MM, Mesh
+from drivewright.solids.ring_meshing import Indices
 from drivewright.teeth.splines import Array
 
 _STEP_MM, _HALVINGS = 2.0, 7
@@ -23,41 +24,61 @@ _SLICE_MM = 1e-4
 """A mesh is sliced this far behind the cutting plane, in which some of its corners may lie."""
 
 
+class Facets(NamedTuple):
+    """A watertight mesh with its triangles' normals.
+
+    Each row of `joins` is a side within a curved face: its two vertices, and then its two triangles.
+    """
+
+    vertices: Array
+    triangles: Indices
+    normals: Array
+    joins: Indices
+
+
+def facets_of(mesh: Mesh) -> Facets:
+    a, b, c = (mesh.vertices[corner] for corner in mesh.triangles.T)
+    normals = np.cross(b - a, c - a)
+    normals /= np.maximum(np.linalg.norm(normals, axis=1), 1e-30)[:, None]
+    sides = _sides(mesh.triangles)
+    one, other = np.argsort(sides[:, 0] * len(mesh.vertices) + sides[:, 1]).reshape(-1, 2).T
+    is_smooth = np.einsum("ij,ij->i", normals[one // 3], normals[other // 3]) > _SMOOTH
+    return Facets(*mesh, normals, np.column_stack([sides[one], one // 3, other // 3])[is_smooth])
+
+
 class Screen:
     """All that can hide a point: the triangles that face the reader, and the metal that a section cuts."""
 
-    def __init__(self, meshes: Sequence[Mesh], cut_mm: float | None, cut_faces: Any) -> None:
-        corners = np.concatenate([mesh.vertices[mesh.triangles] for mesh in meshes])
-        normals = _normals(corners)
+    def __init__(self, meshes: Sequence[Facets], cut_mm: float | None, cut_faces: Any) -> None:
+        facing = [(mesh, mesh.normals[:, 2] > _EDGE_ON) for mesh in meshes]
+        corners = np.concatenate([mesh.vertices[mesh.triangles[faces]] for mesh, faces in facing])
+        normals = np.concatenate([mesh.normals[faces] for mesh, faces in facing])
         self._cut_mm = np.inf if cut_mm is None else cut_mm + _SLICE_MM
-        kept = (normals[:, 2] > _EDGE_ON) & (corners[:, :, 2].min(axis=1) < self._cut_mm)
-        self._corners, self._normals = corners[kept], normals[kept]
-        low, high = self._corners.min(axis=1), self._corners.max(axis=1)
-        self._tree = shapely.STRtree(shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1]))
+        a, b, c = corners.transpose(1, 0, 2)
+        low, high = np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
+        kept = low[:, 2] < self._cut_mm
+        self._corners, self._normals, self._nearest_mm = corners[kept], normals[kept], high[kept, 2]
         self._sides = np.roll(self._corners[:, :, :2], -1, axis=1) - self._corners[:, :, :2]
+        self._tree = shapely.STRtree(shapely.box(*low[kept, :2].T, *high[kept, :2].T))
         self._cut_faces = cut_faces.buffer(-_BEHIND_MM)
         shapely.prepare(self._cut_faces)
 
     def shows(self, points: Array) -> Any:
         """Return, for each point, whether the reader can see it."""
-        shown = (points[:, 2] < self._cut_mm) & ~shapely.contains_xy(
-            self._cut_faces, points[:, 0], points[:, 1]
-        )
+        x, y, z = points.T.copy()
+        shown = (z < self._cut_mm) & ~shapely.contains_xy(self._cut_faces, x, y)
         left = np.flatnonzero(shown)
         found, triangle = self._tree.query(shapely.points(points[left, :2]))
         point = left[found]
+        is_before = self._nearest_mm.take(triangle) > z.take(point) + _BEHIND_MM
+        point, triangle = point[is_before], triangle[is_before]
         for corner in range(3):
-            offset, side = (
-                points[point, :2] - self._corners[triangle, corner, :2],
-                self._sides[triangle, corner],
-            )
-            within = side[:, 0] * offset[:, 1] - side[:, 1] * offset[:, 0] >= -1e-9
+            (u, v), (du, dv) = (each[:, corner, :2][triangle].T for each in (self._corners, self._sides))
+            within = du * (y.take(point) - v) - dv * (x.take(point) - u) >= -1e-9
             point, triangle = point[within], triangle[within]
         normal = self._normals[triangle]
         behind = np.einsum("ij,ij->i", self._corners[triangle, 0] - points[point], normal)
-        shown[point[(behind > _BEHIND_MM) & (points[point, 2] + behind / normal[:, 2] < self._cut_mm)]] = (
-            False
-        )
+        shown[point[(behind > _BEHIND_MM) & (z[point] + behind / normal[:, 2] < self._cut_mm)]] = False
         return shown
 
 
@@ -99,24 +120,21 @@ def visible_runs(curves: Sequence[Array], screen: Screen) -> Iterator[tuple[int,
         yield int(index), np.vstack([first, points[int(start) + 1 : int(np.ceil(end))], last])[:, :2]
 
 
-def contours(mesh: Mesh) -> list[Array]:
+def contours(mesh: Facets) -> list[Array]:
     """Return the edges of the mesh at which a curved face turns away from the reader."""
-    normals = _normals(mesh.vertices[mesh.triangles])
-    edges = np.sort(mesh.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1).astype(np.int64)
-    one, other = np.argsort(edges[:, 0] * len(mesh.vertices) + edges[:, 1]).reshape(-1, 2).T
-    a, b = normals[one // 3], normals[other // 3]
-    turns = ((a[:, 2] > _EDGE_ON) != (b[:, 2] > _EDGE_ON)) & (np.einsum("ij,ij->i", a, b) > _SMOOTH)
-    return list(mesh.vertices[edges[one[turns]]])
+    faces = mesh.normals[:, 2] > _EDGE_ON
+    return list(mesh.vertices[mesh.joins[faces[mesh.joins[:, 2]] != faces[mesh.joins[:, 3]], :2]])
 
 
-def cut_face(mesh: Mesh, cut_mm: float | None) -> Any:
+def cut_face(mesh: Facets, cut_mm: float | None) -> Any:
     """Return the area in which the plane z = `cut_mm` passes through a watertight mesh."""
     if cut_mm is None:
         return shapely.Polygon()
     heights = mesh.vertices[:, 2] - (cut_mm - _SLICE_MM)
     if heights.max() < 2 * _SLICE_MM:  # a face in the plane is seen, and not cut
         return shapely.Polygon()
-    edges = np.sort(mesh.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
+    a, b, c = (heights > 0)[mesh.triangles.T]
+    edges = _sides(mesh.triangles[(a != b) | (b != c)])
     start, end = edges[(heights[edges[:, 0]] > 0) != (heights[edges[:, 1]] > 0)].T
     share = (heights[start] / (heights[start] - heights[end]))[:, None]
     crossings = mesh.vertices[start, :2] * (1 - share) + mesh.vertices[end, :2] * share
@@ -128,6 +146,7 @@ def cut_face(mesh: Mesh, cut_mm: float | None) -> Any:
     )
 
 
-def _normals(corners: Array) -> Array:
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    return np.asarray(normals / np.maximum(np.linalg.norm(normals, axis=1), 1e-30)[:, None])
+def _sides(triangles: Indices) -> Indices:
+    """Return each triangle's three sides, with the lower vertex first."""
+    starts, ends = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+    return np.column_stack([np.minimum(starts, ends), np.maximum(starts, ends)])
