@@ -1,9 +1,12 @@
 """The solid that a builder hands to a script."""
 
+from pathlib import Path
 from typing import Any
 
 import cadquery as cq
-from OCP.IFSelect import IFSelect_ReturnStatus
+from OCP.IFSelect import IFSelect_RetDone, IFSelect_ReturnStatus
+
+from drivewright.solids.step import lone_file
 
 
 class ToothedSolid(cq.Solid):
@@ -13,5 +16,8 @@ class ToothedSolid(cq.Solid):
     """
 
     def exportStep(self, fileName: str, *args: Any, **kwargs: Any) -> IFSelect_ReturnStatus:  # noqa: N802
-        kwargs.setdefault("write_pcurves", False)
-        return super().exportStep(fileName, *args, **kwargs)
+        if args or kwargs:
+            kwargs.setdefault("write_pcurves", False)
+            return super().exportStep(fileName, *args, **kwargs)
+        Path(fileName).write_bytes(lone_file(self, Path(fileName).stem))
+        return IFSelect_RetDone

@@ -5,6 +5,8 @@ not with trimesh, whose import and check would add a fifth to the time of a worm
 """
 
 from bisect import bisect
+from collections.abc import Callable
+from functools import partial
 from itertools import chain, compress, groupby, pairwise
 from typing import NamedTuple
 
@@ -24,8 +26,16 @@ from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from drivewright.errors import BuildError
-from drivewright.solids.repeats import Repeated, is_toothed_side, members, repeated_faces
-from drivewright.solids.ring_meshing import ANGLE_RAD, Indices, circles_of, ring_mesh
+from drivewright.solids.repeats import Repeated, members, repeated_faces
+from drivewright.solids.ring_meshing import (
+    ANGLE_RAD,
+    Indices,
+    circle_points,
+    circles_of,
+    is_whole_circle,
+    ring_mesh,
+)
+from drivewright.solids.toothed_sides import chords, is_toothed_side, side_mesh
 from drivewright.teeth.splines import Array
 
 STL_TOLERANCE_MM = 0.05
@@ -34,6 +44,9 @@ _WELD_MM = 1e-5
 _PARAMETER_PLACES = 8
 _SURE = IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Watson
 _QUICK = IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Delabella
+
+_Stops = Callable[[TopoDS_Edge], list[float]]
+"""Gives the parameters at which an unmoved edge is divided, if it is."""
 
 
 class Mesh(NamedTuple):
@@ -47,26 +60,32 @@ def mesh_of(solid: cq.Solid, tolerance_mm: float) -> Mesh:
     """Mesh a solid to within the tolerance, by the quickest way that closes. The solid is left as it was."""
     faces = repeated_faces(solid)
     for by_rings, quickly in ((True, True), (True, False), (False, False)):
-        is_ring = np.array([by_rings and bool(circles_of(repeated.face)) for repeated in faces])
-        rings, others = list(compress(faces, is_ring)), list(compress(faces, ~is_ring))
+        sides, rings, others = list[Repeated](), list[Repeated](), list[Repeated]()
+        for repeated in faces:
+            is_side = quickly and is_toothed_side(repeated.face)
+            (sides if is_side else rings if by_rings and circles_of(repeated.face) else others).append(
+                repeated
+            )
         suits = np.array([_suits_quick_method(repeated.face) for repeated in others], dtype=bool)
         copied = np.array([len(repeated.places) > 1 for repeated in others], dtype=bool)
-        quick, unsure = suits & quickly, suits | copied | (not by_rings)
+        quick, unsure = suits & quickly, suits | copied | (not by_rings or bool(sides))
         BRepTools.Clean_s(solid.wrapped)
         _triangulate(list(compress(others, quick)), tolerance_mm, _QUICK)
         _triangulate(list(compress(others, ~quick)), tolerance_mm, _SURE)
         patches = [_Patch(repeated.face) for repeated in others]
-        _match_borders(list(compress(patches, unsure)), list(compress(patches, ~unsure)))
+        stops_on = _match_borders(list(compress(patches, unsure)), list(compress(patches, ~unsure)))
         meshes = [patch.mesh() for patch in patches] + _ring_meshes(rings, patches, tolerance_mm)
+        found = (side_mesh(side.face, partial(_points_on, stops_on, tolerance_mm)) for side in sides)
+        meshes += [Mesh(*mesh) for mesh in found if mesh]
         BRepTools.Clean_s(solid.wrapped)
-        if (mesh := _joined(others + rings, meshes)) is not None:
+        if len(meshes) == len(faces) and (mesh := _joined(others + rings + sides, meshes)) is not None:
             return mesh
     raise BuildError("its mesh is not watertight")
 
 
 def _suits_quick_method(face: TopoDS_Face) -> bool:
-    """Whether the kernel's second mesher is the faster: it is on splines and on long outlines."""
-    return isinstance(BRep_Tool.Surface_s(face), Geom_BSplineSurface) or is_toothed_side(face)
+    """Whether the kernel's second mesher is the faster, as it is on splines."""
+    return isinstance(BRep_Tool.Surface_s(face), Geom_BSplineSurface)
 
 
 def _triangulate(faces: list[Repeated], tolerance_mm: float, method: IMeshTools_MeshAlgoType) -> None:
@@ -121,11 +140,11 @@ class _Patch:
         return Mesh(np.array(self.nodes), triangles[:, ::-1] if reverse else triangles)
 
 
-def _match_borders(unsure: list[_Patch], others: list[_Patch]) -> None:
+def _match_borders(unsure: list[_Patch], others: list[_Patch]) -> _Stops:
     """Give each edge the same points in every face that meets it, so that the mesh has no cracks.
 
     The kernel adds points to suit the face in hand. Only the edges of the `unsure` faces can differ: those
-    that were meshed apart from their neighbours, or once for many copies.
+    that were meshed apart from their neighbours, or once for many copies. Return where those are divided.
     """
     distinct, unmoved = TopTools_IndexedMapOfShape(), TopLoc_Location()
     uses: dict[int, list[tuple[_Patch, TopoDS_Edge, dict[float, int]]]] = {}
@@ -134,10 +153,11 @@ def _match_borders(unsure: list[_Patch], others: list[_Patch]) -> None:
             for edge in map(TopoDS.Edge, members(patch.face, TopAbs_EDGE)):
                 if index := index_of(edge.Located(unmoved)):
                     uses.setdefault(index, []).append((patch, edge, patch.nodes_on(edge)))
-    for copies in uses.values():
-        wanted = {parameter for _, _, nodes in copies for parameter in nodes}
+    wanted = {index: {stop for _, _, nodes in copies for stop in nodes} for index, copies in uses.items()}
+    for index, copies in uses.items():
         for patch, edge, nodes in copies:
-            patch.divide(edge, nodes, wanted)
+            patch.divide(edge, nodes, wanted[index])
+    return lambda edge: sorted(wanted.get(distinct.FindIndex(edge), ()))
 
 
 def _ring_meshes(rings: list[Repeated], patches: list[_Patch], tolerance_mm: float) -> list[Mesh]:
@@ -156,6 +176,15 @@ def _ring_meshes(rings: list[Repeated], patches: list[_Patch], tolerance_mm: flo
         Mesh(*ring_mesh(r.face, tolerance_mm, lambda circle: points.get(circles.FindIndex(circle))))
         for r in rings
     ]
+
+
+def _points_on(stops_on: _Stops, tolerance_mm: float, edge: TopoDS_Edge) -> Array:
+    """The points of a toothed side's edge, which are those of the face beside it."""
+    if stops := stops_on(edge):
+        curve = BRepAdaptor_Curve(edge)
+        stops[0], stops[-1] = curve.FirstParameter(), curve.LastParameter()
+        return np.array([curve.Value(parameter).Coord() for parameter in stops])
+    return circle_points(edge, tolerance_mm) if is_whole_circle(edge) else chords(edge, tolerance_mm)
 
 
 def _joined(faces: list[Repeated], meshes: list[Mesh]) -> Mesh | None:

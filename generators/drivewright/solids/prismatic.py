@@ -8,10 +8,12 @@ import cadquery as cq
 import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
+from OCP.TopAbs import TopAbs_EDGE
 
 from drivewright.errors import BuildError
 from drivewright.parts.bodies import ACROSS, COVE_BED_MM, Block, Body, Outline, Point, Prism, Round, Symmetric
 from drivewright.parts.metal import in_outline
+from drivewright.solids.repeats import members
 
 _SEAM_MM = 1e-3
 _AXES = (cq.Vector(1, 0, 0), cq.Vector(0, 1, 0), cq.Vector(0, 0, 1))
@@ -78,8 +80,8 @@ def _with_whole_planes(solid: cq.Solid) -> cq.Solid:
     """
     joining = ShapeUpgrade_UnifySameDomain(solid.wrapped, True, True, False)
     for face in solid.Faces():
-        for edge in face.Edges() if face.geomType() != "PLANE" else ():
-            joining.KeepShape(edge.wrapped)
+        for edge in members(face.wrapped, TopAbs_EDGE) if face.geomType() != "PLANE" else ():
+            joining.KeepShape(edge)
     joining.Build()
     return cq.Shape.cast(joining.Shape()).Solids()[0]
 

@@ -35,15 +35,26 @@ def circles_of(face: TopoDS_Face) -> list[TopoDS_Edge]:
     for edge in map(TopoDS.Edge, members(face, TopAbs_EDGE)):
         if BRep_Tool.Degenerated_s(edge) or BRep_Tool.IsClosed_s(edge, face):
             continue
-        curve = BRepAdaptor_Curve(edge)
-        if curve.GetType() != GeomAbs_Circle or not curve.IsClosed():
-            return []
-        if math.hypot(*curve.Circle().Location().Coord()[:2]) > 1e-7 or not curve.Circle().Axis().IsParallel(
-            gp.OZ_s(), 1e-7
-        ):
+        if not is_whole_circle(edge):
             return []
         circles.append(edge)
     return circles
+
+
+def is_whole_circle(edge: TopoDS_Edge) -> bool:
+    """Whether an edge is a whole circle about Z."""
+    curve = BRepAdaptor_Curve(edge)
+    if curve.GetType() != GeomAbs_Circle or not curve.IsClosed():
+        return False
+    axis = curve.Circle().Axis()
+    return math.hypot(*axis.Location().Coord()[:2]) <= 1e-7 and bool(axis.IsParallel(gp.OZ_s(), 1e-7))
+
+
+def circle_points(circle: TopoDS_Edge, tolerance_mm: float) -> Array:
+    """The points that a ring has on a whole circle, in the circle's own sense and back to the first."""
+    points = _border(circle, tolerance_mm, None)
+    sense = round(BRepAdaptor_Curve(circle).Circle().Axis().Direction().Z())
+    return np.concatenate([points, points[:1]])[::sense]
 
 
 def ring_mesh(

@@ -11,6 +11,7 @@ import cadquery as cq
 import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt
+from OCP.TopAbs import TopAbs_VERTEX
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Shape
 
@@ -20,6 +21,7 @@ from drivewright.parts.outline import polygon
 from drivewright.parts.part import TurnedPart
 from drivewright.solids import patches
 from drivewright.solids.patches import Edge
+from drivewright.solids.repeats import members
 from drivewright.solids.spur_flank import ENDS, SAME_MM, Rim, tooth_flank
 from drivewright.solids.tooth_surfaces import Cone
 from drivewright.teeth.spur_gear import SpurGeometry
@@ -33,12 +35,12 @@ def with_spur_teeth(blank: cq.Solid, part: TurnedPart) -> cq.Solid:
     teeth = _Teeth(geometry, _rim_of(part, geometry, centre), centre)
     faces = list(teeth.faces())
     for face in blank.Faces():
-        corners = [vertex.Center() for vertex in face.Vertices()]
-        in_rim = [_in_rim(geometry, corner.z - centre, math.hypot(corner.x, corner.y)) for corner in corners]
+        corners = [patches.position(TopoDS.Vertex(each)) for each in members(face.wrapped, TopAbs_VERTEX)]
+        in_rim = [_in_rim(geometry, z - centre, math.hypot(x, y)) for x, y, z in corners]
         if not any(in_rim):
             faces.append(face.wrapped)
         elif not all(in_rim):
-            faces.append(_side_face(face, teeth, corners[0].z, high=corners[0].z > centre))
+            faces.append(_side_face(face, teeth, corners[0][2], high=bool(corners[0][2] > centre)))
     return patches.solid(faces)
 
 

@@ -76,14 +76,7 @@ class _Entities:
 
 
 def step_part(solid: cq.Solid, name: str, colour: Colour) -> StepPart:
-    text = _translated(solid)
-    data = text[text.index("DATA;\n") + len("DATA;\n") : text.rindex("ENDSEC;")]
-    data = re.sub(
-        r"= PRODUCT\('[^']*',\s*'[^']*'",
-        lambda _: f"= PRODUCT({_string(name)},{_string(name)}",
-        data,
-        count=1,
-    )
+    data = _named_entities(solid, name)
     shape, definition = _SHAPE.search(data), re.search(r"#(\d+) = PRODUCT_DEFINITION\(", data)
     if shape is None or definition is None:
         raise BuildError("the kernel's STEP translation holds no solid")
@@ -97,6 +90,11 @@ def step_part(solid: cq.Solid, name: str, colour: Colour) -> StepPart:
 
 def part_file(part: StepPart) -> bytes:
     return _file(part.name, [part.entities])
+
+
+def lone_file(solid: cq.Solid, name: str) -> bytes:
+    """The file of a solid that belongs to no machine, and has no colour."""
+    return _file(name, [_named_entities(solid, name)])
 
 
 def assembly_file(parts: Mapping[str, StepPart], placements: Iterable[Placement]) -> bytes:
@@ -170,11 +168,19 @@ def _paint(entities: _Entities, body: str, context: str, colour: Colour) -> None
         style = entities.add(wrapper.format(style))
 
 
+def _named_entities(solid: cq.Solid, name: str) -> str:
+    text = _translated(solid)
+    data = text[text.index("DATA;\n") + len("DATA;\n") : text.rindex("ENDSEC;")]
+    product = f"= PRODUCT({_string(name)},{_string(name)}"
+    return re.sub(r"= PRODUCT\('[^']*',\s*'[^']*'", lambda _: product, data, count=1)
+
+
 def _translated(solid: cq.Solid) -> str:
     stream = io.BytesIO()
     with _our_settings():
         writer = STEPControl_Writer()
-        done = writer.Transfer(solid.wrapped, STEPControl_ManifoldSolidBrep) == IFSelect_RetDone
+        # Writing needs no graph of the entities, which would take a quarter of the time.
+        done = writer.Transfer(solid.wrapped, STEPControl_ManifoldSolidBrep, False) == IFSelect_RetDone
         if not (done and writer.WriteStream(stream) == IFSelect_RetDone):
             raise BuildError("the kernel cannot translate it to STEP")
     return stream.getvalue().decode("ascii")

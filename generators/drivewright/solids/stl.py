@@ -40,7 +40,7 @@ def export_stl(
             ):
                 raise BuildError("its mesh does not hold the solid")
         bodies.append(body)
-    whole = trimesh.util.concatenate(bodies)
+    whole = trimesh.util.concatenate(bodies) if len(bodies) > 1 else bodies[0]
     assert isinstance(whole, trimesh.Trimesh)
     file.parent.mkdir(parents=True, exist_ok=True)
     file.write_bytes(stl_bytes(Mesh(whole.vertices, whole.faces), file.stem))

@@ -7,7 +7,6 @@ import numpy as np
 from OCP.BRep import BRep_Tool
 from OCP.BRepCheck import (
     BRepCheck_Analyzer,
-    BRepCheck_Face,
     BRepCheck_NoError,
     BRepCheck_Shell,
     BRepCheck_Wire,
@@ -17,7 +16,7 @@ from OCP.BRepTools import BRepTools
 from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_SHELL, TopAbs_VERTEX, TopAbs_WIRE
 from OCP.TopExp import TopExp
-from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face
+from OCP.TopoDS import TopoDS, TopoDS_Face
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from drivewright.errors import BuildError
@@ -27,7 +26,8 @@ from drivewright.parts.part import KeyBar
 from drivewright.parts.profile import Profile
 from drivewright.parts.registry import Feature
 from drivewright.solids.expected_volume import expected_volume
-from drivewright.solids.repeats import Repeated, is_toothed_side, members, repeated_faces
+from drivewright.solids.repeats import Repeated, members, repeated_faces
+from drivewright.solids.toothed_sides import is_sound_side, is_toothed_side
 
 _SIZE_MM = 0.005
 _ANGLE_RAD = 1e-4
@@ -70,17 +70,20 @@ def volume_mm3(faces: list[Repeated]) -> float:
 def _is_valid(face: TopoDS_Face) -> bool:
     if not is_toothed_side(face):
         return bool(BRepCheck_Analyzer(face).IsValid())
-    # Its edges are checked on the teeth's own faces, which leaves its wires.
-    whole = BRepCheck_Face(face)
-    findings = [whole.IntersectWires(), whole.ClassifyWires(), whole.OrientationOfWires()]
-    for wire in (BRepCheck_Wire(TopoDS.Wire(found)) for found in members(face, TopAbs_WIRE)):
-        findings += [wire.Closed(), wire.SelfIntersect(face, TopoDS_Edge(), TopoDS_Edge())]
-    return all(finding == BRepCheck_NoError for finding in findings)
+    # Its edges are checked on the teeth's own faces, which leaves its wires. The polygon knows no
+    # tolerances, so the kernel has the last word on one that it doubts.
+    wires = (BRepCheck_Wire(TopoDS.Wire(wire)) for wire in members(face, TopAbs_WIRE))
+    return all(wire.Closed() == BRepCheck_NoError for wire in wires) and (
+        is_sound_side(face) or bool(BRepCheck_Analyzer(face).IsValid())
+    )
 
 
 def _wraps(face: TopoDS_Face) -> bool:
     """Whether a face goes more than once round its surface. It counts as valid, but cuts split it wrongly."""
-    surface, (u_low, u_high, v_low, v_high) = BRep_Tool.Surface_s(face), BRepTools.UVBounds_s(face)
+    surface = BRep_Tool.Surface_s(face)
+    if not (surface.IsUPeriodic() or surface.IsVPeriodic()):
+        return False
+    u_low, u_high, v_low, v_high = BRepTools.UVBounds_s(face)
     return bool(
         (surface.IsUPeriodic() and u_high - u_low > surface.UPeriod() + _ANGLE_RAD)
         or (surface.IsVPeriodic() and v_high - v_low > surface.VPeriod() + _ANGLE_RAD)
