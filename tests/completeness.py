@@ -39,6 +39,17 @@ def read_dxf(content):
     return ezdxf.read(io.StringIO(content.decode()))
 
 
+def read_sizes(content):
+    """Read a DXF without its outlines, arrows and hatching, which take most of the time and give no size."""
+    kept = (
+        entity
+        for entity in content.split(b"\n  0\n")
+        if not entity.startswith((b"LWPOLYLINE\n", b"SOLID\n", b"HATCH\n", b"CIRCLE\n", b"LINE\n"))
+        or (entity.startswith(b"LINE\n") and b"\n  8\nTHIN\n" in entity)
+    )
+    return read_dxf(b"\n  0\n".join(kept))
+
+
 def linear_dimensions(drawing):
     found = []
     for entity in drawing.modelspace().query("DIMENSION"):
@@ -129,7 +140,7 @@ def positions(dimensions, low, high):
 
 
 def completeness_faults(dxf, step_file):
-    drawing, solid = read_dxf(dxf), measure(step_file)
+    drawing, solid = read_sizes(dxf), measure(step_file)
     dimensions = linear_dimensions(drawing)
     texts = [entity.plain_text() for entity in drawing.modelspace().query("MTEXT")]
     known, lengths = positions(dimensions, min(solid.shoulders), max(solid.shoulders))

@@ -9,7 +9,14 @@ from collections import Counter
 from itertools import product
 from typing import NamedTuple
 
-from tests.completeness import NUMBER, BRepAdaptor_Surface, cq, linear_dimensions, near, read_dxf, to_float
+import numpy as np
+
+from drivewright.solids.kernel import loading_kernel
+from tests.completeness import NUMBER, BRepAdaptor_Surface, cq, linear_dimensions, near, read_sizes, to_float
+
+with loading_kernel():
+    from OCP.Bnd import Bnd_Box
+    from OCP.BRepBndLib import BRepBndLib
 
 NEAR_MM = 0.011
 ROUNDED_MM = 0.06  # an overall size is given to 0.1
@@ -36,12 +43,15 @@ class Tabled(NamedTuple):
 
 
 def measure(step_file):
-    """Return the hollow cylinders, the planes' area by level, all levels, and the size."""
+    """Return the hollow cylinders, the planes' area by level, all levels, the size, and every radius."""
     solid = cq.importers.importStep(str(step_file)).val()
+    radii = set()
     sweeps, ends, planes = Counter(), {}, [Counter() for _ in range(3)]
     levels = [{round(v.toTuple()[axis], 3) for v in solid.Vertices()} | {0.0} for axis in range(3)]
     for face in solid.Faces():
         surface, kind = BRepAdaptor_Surface(face.wrapped), face.geomType()
+        if kind in ("CYLINDER", "TORUS"):
+            radii.add(surface.Cylinder().Radius() if kind == "CYLINDER" else surface.Torus().MinorRadius())
         if kind not in ("PLANE", "CYLINDER"):
             continue
         shape = surface.Plane() if kind == "PLANE" else surface.Cylinder()
@@ -67,21 +77,38 @@ def measure(step_file):
     for rim in (edge for edge in solid.Edges() if edge.geomType() == "CIRCLE" and edge.IsClosed()):
         for i, (at, way) in enumerate(zip(rim.arcCenter().toTuple(), rim.normal().toTuple(), strict=True)):
             levels[i] |= {at + side * rim.radius() for side in (-1, 1) if abs(way) < 1e-9}
-    box = solid.BoundingBox()
-    for axis, name in enumerate("xyz"):
-        levels[axis] |= {getattr(box, f"{name}min"), getattr(box, f"{name}max")}
+    lows, highs = _bounds(solid)
+    for axis in range(3):
+        levels[axis] |= {lows[axis], highs[axis]}
     return (
         [Cylinder(*key, tuple(ends[key])) for key in sorted(hollow)],
         planes,
         levels,
-        (box.xlen, box.ylen, box.zlen),
+        tuple(highs - lows),
+        radii,
     )
+
+
+def _bounds(solid):
+    """The exact box is slow, so it is taken only of the faces that may reach past the solid's vertices."""
+    points = np.array([vertex.toTuple() for vertex in solid.Vertices()])
+    lows, highs = points.min(axis=0), points.max(axis=0)
+    for face in solid.Faces():
+        rough = Bnd_Box()
+        BRepBndLib.Add_s(face.wrapped, rough, False)
+        if (rough.CornerMin().Coord() < lows - 1e-3).any() or (
+            rough.CornerMax().Coord() > highs + 1e-3
+        ).any():
+            box = face.BoundingBox()
+            lows = np.minimum(lows, (box.xmin, box.ymin, box.zmin))
+            highs = np.maximum(highs, (box.xmax, box.ymax, box.zmax))
+    return lows, highs
 
 
 def tabled_holes(texts):
     """Read the table row by row. Return its holes, and the count that each tag must have in a view."""
     rows = re.findall(
-        r"^(H\d+)\n(\d+)\n(.*?)\n([+-])([XYZ])\n(.*?)\n⌀", "\n".join(texts), re.MULTILINE | re.DOTALL
+        r"^(L\d+)\n(\d+)\n(.*?)\n([+-])([XYZ])\n(.*?)\n⌀", "\n".join(texts), re.MULTILINE | re.DOTALL
     )
     holes, counts = [], {}
     for tag, count, sizes, sense, name, centres in rows:
@@ -123,7 +150,7 @@ def follows(level, lengths, levels, corners):
 
 def prismatic_faults(dxf, step_file):
     """For a sheet in English."""
-    drawing, (cylinders, planes, levels, overall) = read_dxf(dxf), measure(step_file)
+    drawing, (cylinders, planes, levels, overall, radii) = read_sizes(dxf), measure(step_file)
     dimensions = linear_dimensions(drawing)
     texts = [entity.plain_text() for entity in drawing.modelspace().query("MTEXT")]
     holes, counts = tabled_holes(texts)
@@ -151,11 +178,28 @@ def prismatic_faults(dxf, step_file):
         f"no dimension gives the overall size {size:.1f}" for size in overall if not _is_spanned(size, values)
     ]
     bores = [cylinder for cylinder in cylinders if not any(_is(hole, cylinder) for hole in holes)]
+    if any(text.startswith("Milled from a block") for text in texts):
+        faults += _milling_faults(planes, radii, holes, dimensions, texts)
     return faults + list(_machining_faults(bores, planes, levels, dimensions, texts))
 
 
 def _is_spanned(size, values):
     return near(size, values, ROUNDED_MM) or near(size / 2, values)
+
+
+def _milling_faults(planes, radii, holes, dimensions, texts):
+    """No pattern shapes a milled part, so its sheet must give every radius and every plane, however small."""
+    given = [d.value / 2 for d in dimensions if d.text[0] == "⌀"] + [hole.diameter / 2 for hole in holes]
+    given += map(to_float, re.findall(rf"\bR({NUMBER})", " ".join(texts)))
+    yield from {f"nothing gives R{radius:.2f}" for radius in radii if not near(radius, given, ROUNDED_MM)}
+    lengths = [d.value for d in dimensions if d.text[0] != "⌀"]
+    for axis, areas in enumerate(planes):
+        floors = [hole.floor for hole in holes if hole.axis == axis and hole.floor is not None]
+        # A drain's drill runs on a little into the floor, and its end leaves a sliver of a face there.
+        sliver = max((h.diameter**2 / 8 for h in holes if h.axis == axis and h.floor is None), default=0)
+        for level in sorted(level for level, area in areas.items() if area > min(sliver, 25)):
+            if not near(level, floors) and not follows(level, lengths, set(areas), ()):
+                yield f"no length gives the milled face {'XYZ'[axis]} = {level}"
 
 
 def _machining_faults(bores, planes, levels, dimensions, texts):

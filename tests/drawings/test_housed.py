@@ -8,12 +8,16 @@ import pytest
 
 from drivewright.drawings.formats.dxf import dxf_bytes
 from drivewright.drawings.layout.legibility import faults_on
-from drivewright.drawings.primitives.marks import Dimension, Label, group, simple, ungrouped
+from drivewright.drawings.primitives.geometry import spans
+from drivewright.drawings.primitives.marks import Dimension, Label, group, ungrouped
+from drivewright.drawings.prismatic.projected_view import seen_of
 from drivewright.parts.part import PrismaticPart
+from drivewright.parts.views import LEFT_SIDE
 from drivewright.sizing.housing.sized import Housing
-from drivewright.solids.machine import build_solids
+from drivewright.solids.projection import Projector
+from tests.built import solids_of
 from tests.completeness import completeness_faults
-from tests.drawn import machine_of, sheets_with_solids, texts_of
+from tests.drawn import sheets_with_solids, texts_of
 from tests.prismatic_completeness import prismatic_faults
 
 PRISMATIC = ("housing_base", "housing_lid", "bell_housing", "cover_inspection")
@@ -30,8 +34,8 @@ TURNED = (
 
 @cache
 def gearbox():
-    machine = machine_of("gearbox")
-    solids = build_solids(machine)
+    solids = solids_of("gearbox")
+    machine = solids.machine
     return machine, solids, {sheet.name: sheet for sheet in sheets_with_solids(machine, solids)}
 
 
@@ -74,7 +78,10 @@ def test_the_check_misses_no_bore_no_misplaced_hole_and_no_other_part(tmp_path):
 
 
 def test_the_housing_is_drawn_on_a2():
-    assert {gearbox()[2][name].paper.name for name in ("housing_base", "housing_lid")} <= {"A3", "A2"}
+    assert {gearbox()[2][name].paper.name for name in ("housing_base", "housing_lid", "assembly")} <= {
+        "A3",
+        "A2",
+    }
 
 
 def test_the_half_with_the_worm_has_its_fits_datums_and_centre_distance():
@@ -103,4 +110,30 @@ def test_the_assembly_has_each_item_once_and_the_sizes_for_mounting_it():
     assert {f"{size:g}" for size in wanted} <= set(sizes_on(sheet))
     assert f"⌀{machine.drive.wheel_shaft.plan.sections[-1].diameter_mm:g} k6" in sizes_on(sheet)
     assert "oil level" in texts_of(*views)
-    assert housing.oil_grade in " ".join(mark.text for mark in simple(sheet.marks) if isinstance(mark, Label))
+
+
+def test_the_assembly_says_what_the_unit_does_and_which_oil_it_was_rated_with():
+    """The design asks for 400 N·m at 35 rpm, within 3 %."""
+    notes = " ".join(texts_of(gearbox()[2]["assembly"].figures["notes"]))
+    speed_in, ratio, speed_out = map(
+        float, re.search(r"Input (\S+) rpm, ratio (\S+):1; output 400 N·m at (\S+) rpm", notes).groups()
+    )
+    assert speed_out == pytest.approx(35, rel=0.03)
+    assert speed_in / ratio == pytest.approx(speed_out, rel=1e-3)
+    assert re.search(r"ISO VG \d+ polyglycol oil", notes)
+
+
+def test_a_gusset_in_the_plane_of_a_section_is_not_hatched():
+    """At half the lid's height the hatching is as thick as the walls, though the gussets stand there."""
+    machine, solids, _ = gearbox()
+    lid = next(part for part in machine.parts if part.name == "housing_lid")
+    seen = seen_of(lid, LEFT_SIDE._replace(cut_mm=0.0), Projector(solids))
+    across = spans([[point * 1j for point in loop] for loop in seen.cut], -0.5 * lid.finished.bounds[1][1])
+    wall = machine.drive.first(Housing).wall_mm
+    assert [high - low for low, high in across] == pytest.approx([wall, wall], abs=0.1)
+
+
+def test_no_holes_tag_can_be_read_as_a_fit():
+    """ISO 286 leaves out the letters I, L, O, Q and W."""
+    tags = [re.fullmatch(r"\d+× ([A-Z])\d+", text) for text in texts_of(*gearbox()[2]["housing_base"].marks)]
+    assert {*"ILOQW"} >= {tag[1] for tag in tags if tag} != set()

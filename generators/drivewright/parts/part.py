@@ -74,6 +74,8 @@ class PrismaticPart:
     notes: tuple[Text, ...] = ()
     mate: str | None = None
     mill_radius_mm: float | None = None
+    ribs: tuple[tuple[Vector, ...], ...] = ()
+    """The corners of an area round each rib, in its mid plane. A section there leaves it unhatched."""
 
     @cached_property
     def finished(self) -> Block:

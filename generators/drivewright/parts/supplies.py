@@ -14,6 +14,7 @@ _OILS = {
     "mineral": (Text("mineral", "minerale"), 0.9),
 }
 """Each kind's name, and about what a litre of it weighs in kilograms."""
+_SENSES = {"clockwise": Text("clockwise", "orario"), "anticlockwise": Text("anticlockwise", "antiorario")}
 
 
 class Supply(NamedTuple):
@@ -34,6 +35,10 @@ def supplies(machine: Machine) -> list[Supply]:
 
 def oil_words(housing: Housing) -> Text:
     return _OILS[housing.oil][0]
+
+
+def output_sense(housing: Housing) -> Text:
+    return _SENSES[housing.output_rotation]
 
 
 def _supplies(housing: Housing, kinds: set[str]) -> Iterator[Supply]:

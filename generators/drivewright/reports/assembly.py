@@ -8,13 +8,11 @@ from drivewright.language import Text
 from drivewright.parts.machine import Machine
 from drivewright.parts.part import BoughtPart, Part, Placement
 from drivewright.parts.steps import Step
-from drivewright.parts.supplies import oil_words, supplies
+from drivewright.parts.supplies import oil_words, output_sense, supplies
 from drivewright.reports.blocks import Block, Column, Words, heading, paragraph, photograph, strong, table
 from drivewright.sizing.housing.sized import Housing
 
 TITLE = Text("Assembly", "Montaggio")
-
-_SENSES = {"clockwise": Text("clockwise", "orario"), "anticlockwise": Text("anticlockwise", "antiorario")}
 
 
 def assembly_blocks(machine: Machine, exploded_png: bytes | None, words: Words) -> Iterator[Block]:
@@ -36,6 +34,15 @@ def assembly_blocks(machine: Machine, exploded_png: bytes | None, words: Words) 
             "parentesi.",
         ),
     )
+    seats = (each for shaft in machine.drive.shafts for each in shaft.plan.sections)
+    if any(seat.bearing and seat.bearing.opposed for seat in seats):
+        en, it = (
+            "A single-row tapered or angular contact bearing goes on with the wide face of its inner ring "
+            "against the shaft's shoulder or spacer. The cover bears on the wide face of its outer ring.",
+            "Un cuscinetto conico od obliquo a una corona va con la faccia larga dell'anello interno contro "
+            "lo spallamento o il distanziale. Il coperchio appoggia sulla faccia larga dell'anello esterno.",
+        )
+        yield paragraph("remark", words(en, it))
     yield _steps(machine, words)
     if housing := machine.drive.first(Housing):
         yield heading(words("Tightening torques", "Coppie di serraggio"))
@@ -80,7 +87,10 @@ def _steps(machine: Machine, words: Words) -> Block:
     for number, ((instruction, _, _), group) in enumerate(alike, 1):
         steps = list(group)
         moving = _named(machine, (part for step in steps for part in step.parts), words)
-        rows.append((str(number), moving, _named(machine, [steps[0].onto], words), words.text(instruction)))
+        how = words.text(instruction)
+        if "torque" not in dict(instruction.values) and (torque := _torque_nm(machine, steps[0])):
+            how += " " + words("The torque is {t} N·m.", "La coppia è {t} N·m.", t=words.number(torque, 2))
+        rows.append((str(number), moving, _named(machine, [steps[0].onto], words), how))
     columns = (
         Column(words("Step", "Fase"), 10),
         Column(words("Fit", "Montare"), 44, "left"),
@@ -164,7 +174,7 @@ def _running(housing: Housing, words: Words) -> Iterator[str]:
         "estremità.",
         along=along,
         across=across,
-        sense=_SENSES[housing.output_rotation],
+        sense=output_sense(housing),
     )
     yield words(
         "Turn the input by hand for a whole turn of the output: it must not bind. Run the unit in with no "

@@ -34,18 +34,19 @@ from drivewright.parts.views import Project, Sight, cross, dot
 from drivewright.sizing.housing.sized import Housing
 
 _MOST_ROWS = 54
+_NESTED, _NOTES_AND_TITLE_MM2 = 0.9, 17_000
+"""The share of their boxes that the views need, as they enter each other's empty corners."""
 
 
 def housed_content(machine: Machine, subject: Subject, project: Project) -> Content:
     drawing = _HousedDrawing(machine, project)
-    size = max(high - low for low, high in zip(*drawing.base.finished.bounds, strict=True))
     return Content(
         subject,
         lambda scale, _: Viewport(scale),
         drawing.size_mm,
         drawing.pieces,
-        good_scale=min(1.0, scale_for(size, 130)),
-        least_scale=least_housing_scale(size),
+        good_scale=drawing.good_scale,
+        least_scale=drawing.least_scale,
         above_title=drawing.lists[:1],
         area_mm2=drawing.area_mm2,
     )
@@ -78,6 +79,8 @@ class _HousedDrawing:
         base = next(p for p in machine.placements if p.part.name == "housing_base")
         assert isinstance(base.part, PrismaticPart)
         self.base, self.placements = base.part, upright([p for p in machine.placements if not p.afield], base)
+        size = max(high - low for low, high in zip(*self.base.finished.bounds, strict=True))
+        self.good_scale, self.least_scale = min(1.0, scale_for(size, 130)), least_housing_scale(size)
         seats = (each for shaft in machine.drive.shafts for each in shaft.plan.sections)
         self.bearings = {bought.bearing(seat.bearing).name: seat.bearing for seat in seats if seat.bearing}
         self.lists = parts_lists(machine, _MOST_ROWS)
@@ -86,19 +89,25 @@ class _HousedDrawing:
         self.outside = OutsideViews(self.placements, self.base, project, self.language)
 
     def _sections(self, scale: float) -> list[Section]:
-        return [section(self.placements, sight, scale, self.project, self.bearings) for sight in self.sights]
+        """Where the unit is drawn smaller to save paper, its motor is also broken off."""
+        whole = scale >= self.good_scale
+        return [section(self.placements, s, scale, self.project, self.bearings, whole) for s in self.sights]
 
     def size_mm(self, viewport: Viewport) -> tuple[float, float]:
-        return self.outside.length_mm * viewport.scale + 40, 2 * -self.outside.ground_mm * viewport.scale
+        return (
+            0.75 * self.outside.plan_box.width * viewport.scale + 40,
+            2 * -self.outside.ground_mm * viewport.scale,
+        )
 
     def area_mm2(self, scale: float) -> float:
         """Return about the room that the sections, the plan and the parts list take."""
-        height = max(p.origin[1] for p in self.placements) - self.outside.ground_mm
-        return (
-            1.5 * (self.outside.length_mm * scale + 40) * (height * scale + 40)
-            + sum(each.box.width * each.box.height for each in self.lists)
-            + 30_000
+        plan, top = self.outside.plan_box, max(p.origin[1] for p in self.placements)
+        size = plan.width * scale, (top - self.outside.ground_mm) * scale, plan.height * scale
+        sections = sum(
+            (abs(dot(size, sight.right)) + 50) * (abs(dot(size, sight.up)) + 40) for sight in self.sights
         )
+        lists = sum(each.box.width * each.box.height for each in self.lists)
+        return _NESTED * (sections + (size[0] / 2 + 40) * (size[2] / 2 + 40)) + lists + _NOTES_AND_TITLE_MM2
 
     def pieces(self, viewport: Viewport) -> Mapping[str, Piece]:
         cuts, shown = self.sections(viewport.scale), {placement.part.name for placement in self.placements}

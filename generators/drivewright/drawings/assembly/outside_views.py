@@ -75,7 +75,7 @@ class OutsideViews:
         self.language: Language = language
         self._outer, self._project = tuple(p for p in placements if p.part.kind not in _INSIDE), project
         self._plan = self._view(ABOVE)
-        self.length_mm = Box.around(self._plan.points).width
+        self.plan_box = Box.around(self._plan.points)
         self.feet = next(holes for holes in base.holes if holes.use == "foot")
         self.ground_mm = next(face.point[1] for face in base.faces if face.use == "foot")
 
@@ -138,12 +138,14 @@ class OutsideViews:
                 self.feet.diameter_mm / 2,
                 f"{len(holes)}× {DIAMETER}{figures(self.feet.diameter_mm, self.language)}",
             )
+            thick = figures(self.feet.depth_mm, self.language)
+            feet = Text("feet {t} thick", "piedi spessi {t}").of(t=thick).render(self.language)
             targets = [
                 Target((at + radius * heading(turn)) * scale, heading(turn))
                 for at in holes
                 for turn in (40, 140, 220, 320)
             ]
-            point_at(canvas, targets, note(size, height=NORMAL))
+            point_at(canvas, targets, note(size, feet, height=NORMAL))
         spots = {
             item.number: [at * scale for at in view.spots(item.part.name) or self._hidden_spots(view, item)]
             for item in items

@@ -8,6 +8,9 @@ from drivewright.drawings.primitives.tables import Cell, cell, table
 from drivewright.language import Text
 from drivewright.parts.machine import Item, Machine
 from drivewright.parts.part import BoughtPart
+from drivewright.parts.supplies import output_sense, supplies
+from drivewright.sizing.drive import Drive
+from drivewright.sizing.housing.oil import oil_name
 from drivewright.sizing.housing.sized import Housing
 
 _COLUMNS = (
@@ -42,7 +45,31 @@ def assembly_notes(machine: Machine) -> list[Text]:
     return [*_fitting_notes(machine), Text("Dimensions in mm.", "Quote in mm.")]
 
 
-def _housing_notes(housing: Housing) -> Iterator[Text]:
+def _duty_notes(drive: Drive, housing: Housing) -> Iterator[Text]:
+    """Yield what the gear unit itself does, whatever stands before or after it."""
+    if pair := drive.worm_pair:
+        if not pair.loads:
+            return
+        loads = pair.loads
+        speed_in, speed_out, torque = loads.worm_speed_rpm, loads.wheel_speed_rpm, loads.wheel_torque_nm
+    else:
+        first, last = drive.spur_stages[0], drive.spur_stages[-1]
+        speed_in, speed_out, torque = first.pinion_speed_rpm, last.gear_speed_rpm, last.gear_torque_nm
+    yield Text(
+        "Input {n1} rpm, ratio {i}:1; output {torque} N·m at {n2} rpm. With the input clockwise, the output "
+        "turns {sense}; each is seen on its own end.",
+        "Ingresso {n1} giri/min, rapporto {i}:1; uscita {torque} N·m a {n2} giri/min. Con l'ingresso in "
+        "senso orario, l'uscita gira in senso {sense}; ogni albero è visto dalla sua estremità.",
+    ).of(
+        n1=float(speed_in),
+        i=float(speed_in / speed_out),
+        torque=float(torque),
+        n2=float(speed_out),
+        sense=output_sense(housing),
+    )
+
+
+def _housing_notes(machine: Machine, housing: Housing) -> Iterator[Text]:
     yield Text(
         "Seal the joint and the covers with liquid sealant; use no gaskets. The report gives the order of "
         "assembly, the tightening torques and the end play to set with the shims.",
@@ -52,7 +79,16 @@ def _housing_notes(housing: Housing) -> Iterator[Text]:
     yield Text(
         "Fill with {grade} oil up to the level plug, {h} above the feet: about {litres} l.",
         "Riempire con olio {grade} fino al tappo di livello, a {h} dal piano di appoggio: circa {litres} l.",
-    ).of(grade=housing.oil_grade, h=round(housing.oil_level_mm), litres=housing.oil_litres)
+    ).of(
+        grade=oil_name(housing.oil, housing.oil_grade),
+        h=round(housing.oil_level_mm),
+        litres=housing.oil_litres,
+    )
+    yield Text(
+        "Items {first} to {last} are the oil and other supplies. The report and bom.csv list them.",
+        "Le posizioni da {first} a {last} sono l'olio e altre forniture, elencate nella relazione e in "
+        "bom.csv.",
+    ).of(first=len(machine.items) + 1, last=len(machine.items) + len(supplies(machine)))
     yield Text(
         "Keys and the screws of round flanges are turned into the section. Of what lies behind it, only "
         "the housing is shown.",
@@ -62,7 +98,9 @@ def _housing_notes(housing: Housing) -> Iterator[Text]:
 
 
 def _fitting_notes(machine: Machine) -> Iterator[Text]:
-    drive = machine.drive
+    drive, housing = machine.drive, machine.drive.first(Housing)
+    if housing:
+        yield from _duty_notes(drive, housing)
     if drive.worm_pair:
         yield Text(
             "Set the wheel's mid plane on the worm's axis, and check the contact with marking blue. "
@@ -73,16 +111,16 @@ def _fitting_notes(machine: Machine) -> Iterator[Text]:
     if drive.coupling:
         flanges = drive.coupling.flanges
         yield Text(
-            "Tighten the coupling's {n} bolts crosswise to {t} N·m.",
-            "Serrare in croce le {n} viti del giunto a {t} N·m.",
-        ).of(n=flanges.bolt_count, t=float(f"{flanges.joint.tightening.tightening_torque_nm:.3g}"))
+            "Tighten the coupling's {n} nuts crosswise to {t} N·m.",
+            "Serrare in croce i {n} dadi del giunto a {t} N·m.",
+        ).of(n=flanges.bolt_count, t=float(f"{flanges.joint.tightening.tightening_torque_nm:.2g}"))
         if flanges.transmission == "friction":
             yield Text(
                 "Its flanges drive by friction: assemble them dry.",
                 "Le flange trasmettono per attrito: montarle a secco.",
             )
-    if housing := drive.first(Housing):
-        yield from _housing_notes(housing)
+    if housing:
+        yield from _housing_notes(machine, housing)
     elif any(item.part.kind == "bearing" for item in machine.items):
         yield Text(
             "Bearings are simplified; their housings are not shown.",

@@ -30,8 +30,17 @@ from drivewright.drawings.primitives.geometry import (
     spans,
 )
 from drivewright.drawings.primitives.marks import Hatch, Layer, Shape, Stroke
-from drivewright.drawings.primitives.regions import hidden_by, interior, loops_of, merged, outside_of, region
-from drivewright.drawings.prismatic.projected_view import line_work, silhouette
+from drivewright.drawings.primitives.regions import (
+    clipped,
+    hidden_by,
+    interior,
+    loops_of,
+    merged,
+    outside_of,
+    region,
+)
+from drivewright.drawings.primitives.scales import break_line
+from drivewright.drawings.prismatic.projected_view import line_work, seen_of, silhouette
 from drivewright.drawings.turned.contours import Body
 from drivewright.parts.bodies import Vector, moved
 from drivewright.parts.features import HoleCircle
@@ -40,6 +49,7 @@ from drivewright.parts.views import Project, Projection, Sight, cross, dot, in_o
 from drivewright.standards.bearings import Bearing
 
 _NEAR = 1e-6
+_MOTOR_SHOWN = 0.45
 _SPOT_SHARES = {
     "bearing": (0.22, 0.78),
     "nut": (0.5,),
@@ -103,6 +113,7 @@ def section(
     scale: float,
     project: Project,
     bearings: Mapping[str, Bearing] | None = None,
+    whole_motor: bool = True,
 ) -> Section:
     """Cut the placed parts. Neighbours along an axis are hatched in opposite directions.
 
@@ -127,7 +138,24 @@ def section(
         else:
             parts.append(_turned(placement, placements, sight, scale, angle, bearing))
     shown = sorted(filter(None, parts), key=_depth)
+    if not whole_motor:
+        shown = [_broken_off(each, scale) if each.placement.part.kind == "motor" else each for each in shown]
     return Section(sight, [*_visible(shown), *_axes(shown)], shown)
+
+
+def _broken_off(motor: Shown, scale: float) -> Shown:
+    """Leave out the far end of a motor, behind a break line."""
+    origin, way, reach = motor.origin, motor.way or RIGHT, motor.box.width + motor.box.height
+    body = motor.body.mapped(lambda point: (point - origin) / way)
+    end = _MOTOR_SHOWN * max(point.real for loop in body.cover for point in loop)
+    heights = [height for span in spans(body.cover, end) for height in span]
+    line = break_line(min(heights) * scale, max(heights) * scale)
+    shapes = hidden_by(body.shapes, [Box(end, -reach, reach, reach).corners])
+    body = Body(
+        [*shapes, Stroke([end + point / scale for point in line], Layer.THIN)],
+        [*clipped(body.cover, Box(-reach, -reach, end, reach).corners)],
+    )
+    return Shown(motor.placement, body.mapped(lambda point: origin + point * way), origin, way)
 
 
 def _visible(parts: Sequence[Shown]) -> Iterator[Shape]:
@@ -196,7 +224,10 @@ def _projected(
         return None
     axes = placement.x_direction, _y_direction(placement), placement.z_direction
     right, up = ((dot(v, axes[0]), dot(v, axes[1]), dot(v, axes[2])) for v in (sight.right, sight.up))
-    (seen,) = project((in_own_frame(part),), Sight(right, up, behind if is_made else None))
+    if isinstance(part, PrismaticPart):
+        seen = seen_of(part, Sight(right, up, behind), project)
+    else:
+        (seen,) = project((in_own_frame(part),), Sight(right, up))
     if not seen.edges or (is_made and not seen.cut and part.kind != "housing"):
         return None
     shapes = line_work(seen, scale, angle_deg)

@@ -66,7 +66,8 @@ def in_degrees(angle_deg: float) -> Text:
 
 
 def mesh_rows(g: WormGeometry | SpurGeometry, backlash: Row, mate: str) -> list[Row]:
-    distance = Row("Centre distance", "Interasse", "a", tolerances.centre_distance_of(g))
+    """The centre distance is toleranced for the pair alone. A housing's bores have their own tolerance."""
+    distance = Row("Centres in a mesh test", "Interasse di controllo", "a", tolerances.centre_distance_of(g))
     return [distance, backlash, *([Row("Mating part", "Particolare coniugato", "", mate)] if mate else [])]
 
 

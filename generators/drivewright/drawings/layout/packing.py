@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 from typing import Literal, NamedTuple
 
 from drivewright.drawings.primitives.geometry import UP, Box
@@ -52,7 +53,11 @@ def _nested(frame: Box, title: Group, pieces: Mapping[str, Piece]) -> dict[str, 
     room, strips = frame.grown(-_TIGHT_EDGE_MM), _strips(first.figure)
     box = first.figure.box
     clear_of_the_edges = complex(room.left + 15 - box.left, room.centre.imag - box.centre.imag)
-    for shift in (clear_of_the_edges, *(room.corners[i] - box.corners[i] for i in (3, 2, 0))):
+    boxes = title.box, *strips, *(figure.box for figure in figures.values())
+    if sum(each.width * each.height for each in boxes) > frame.width * frame.height:
+        return None
+    shifts = clear_of_the_edges, *(room.corners[i] - box.corners[i] for i in (3, 2, 0))
+    for corner, shift in product((0, 2), shifts):  # the views gather bottom left, or else top right
         placed, taken = (
             {main: first.figure.placed(shift)},
             [title.box, *(strip.placed(shift) for strip in strips)],
@@ -64,7 +69,7 @@ def _nested(frame: Box, title: Group, pieces: Mapping[str, Piece]) -> dict[str, 
             places = _places(frame if is_table else room, figures[name].box, taken, _TIGHT_GAP_MM)
             if not places:
                 break
-            goal = frame.corners[2 if is_table else 1 if pieces[name].kind == "notes" else 0]
+            goal = frame.corners[2 if is_table else 1 if pieces[name].kind == "notes" else corner]
             taken.append(min(places, key=lambda box: abs(box.centre - goal)))
             placed[name] = figures[name].placed(taken[-1].centre - figures[name].box.centre)
         else:

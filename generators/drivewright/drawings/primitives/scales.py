@@ -90,18 +90,17 @@ class Viewport:
     def _break_lines(self, shapes: Sequence[Shape], start: float, end: float) -> Iterator[Stroke]:
         """Draw both edges of a break: straight lines with a zigzag, past the outline on both sides."""
         heights = [y * self.scale for y in _heights(shapes, start, end)]
-        low, high = min(heights) - 2, max(heights) + 2
-        kink = complex(0, (low + high) / 2 + min(5.0, (high - low) / 5))
-        points = [
-            complex(0, low),
-            kink - 1.5j,
-            kink - 1.2 - 0.6j,
-            kink + 1.2 + 0.6j,
-            kink + 1.5j,
-            complex(0, high),
-        ]
+        points = break_line(min(heights), max(heights))
         for x in (start, end):
             yield Stroke([point + self.x(x) for point in points], Layer.THIN)
+
+
+def break_line(low: float, high: float) -> list[Point]:
+    """Return, on paper, an upright line at x = 0 with a zigzag. It runs a little past both heights."""
+    low, high = low - 2, high + 2
+    kink = complex(0, (low + high) / 2 + min(5.0, (high - low) / 5))
+    zigzag = kink - 1.5j, kink - 1.2 - 0.6j, kink + 1.2 + 0.6j, kink + 1.5j
+    return [complex(0, low), *zigzag, complex(0, high)]
 
 
 def _band(left: float, right: float) -> Polygon:

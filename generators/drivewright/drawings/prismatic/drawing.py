@@ -21,8 +21,8 @@ from drivewright.parts.profile import Chamfer
 from drivewright.parts.views import ABOVE, Project
 
 _BETWEEN_VIEWS_MM = 8.0
-_ANNOTATION_MM = 80.0
-"""What its dimensions and the gaps round it add to a view's width and height."""
+_ANNOTATION_MM = 75.0
+"""The least that its dimensions and the gaps round it add to a view's width and height."""
 _MILLED_RA_UM = 6.3
 
 
@@ -75,6 +75,8 @@ def prismatic_content(
     longest = max(max(view.box.width, view.box.height) for view in views.all)
     good, least = (min(1.0, scale_for(longest, paper)) for paper in (100, 55))
     content = Content(subject, lambda scale, _: Viewport(scale), size_mm, pieces, good, least)
+    if part.kind == "bell_housing":
+        return content._replace(area_mm2=area_mm2)
     if part.kind == "housing":
         good, least = min(1.0, scale_for(longest, 130)), least_housing_scale(longest)
         return content._replace(good_scale=good, least_scale=least, area_mm2=area_mm2)
@@ -121,11 +123,16 @@ def _notes(part: PrismaticPart, mate: str, in_rows: Sequence[Bore], language: La
             "Il resto è grezzo, ISO 8062-3 DCTG 10.",
         )
     yield Text(
-        "The table's X, Y, Z and positions run from the origin, the quartered circle. "
-        "A size that no other places is centred on it.",
-        "Coordinate e posizioni dei fori partono dall'origine, il cerchio a quadranti. "
-        "Una quota non altrimenti posizionata è centrata su di essa.",
+        "The origin is the quartered circle. The table's X, Y and Z run from it, and a size that is not "
+        "otherwise placed is centred on it.",
+        "L'origine è il cerchio a quadranti. Da essa partono X, Y e Z della tabella, e su di essa è "
+        "centrata ogni quota non altrimenti posizionata.",
     )
+    if part.kind == "housing":
+        yield Text(
+            "The position of a bearing cover's holes is held to the axis of its seat.",
+            "La posizione dei fori di ogni coperchio è riferita all'asse della sua sede.",
+        )
     for chamfer in sorted({bore.chamfer_mm for bore in part.bores if bore.chamfer_mm}):
         yield Text("Chamfer the fitted bores {c}.", "Smussare le sedi {c}.").of(
             c=corner_name(Chamfer(chamfer))

@@ -10,7 +10,7 @@ from drivewright.drawings.annotation.size_text import DIAMETER, figures, fitted,
 from drivewright.drawings.primitives.geometry import arc, heading
 from drivewright.drawings.primitives.lettering import SMALL
 from drivewright.drawings.primitives.marks import Circle, Group, Layer, Shape, Stroke
-from drivewright.drawings.primitives.tables import Cell, table
+from drivewright.drawings.primitives.tables import Cell, cell, table
 from drivewright.drawings.prismatic.projected_view import ProjectedView, share_of_circle
 from drivewright.language import Language, Text, with_decimal_mark
 from drivewright.parts.bodies import Vector
@@ -21,17 +21,19 @@ from drivewright.parts.views import Arc, dot
 _COLUMNS = (
     (10, 0.5, Text("Tag", "Rif.")),
     (10, 0.5, Text("Qty", "Q.tà")),
-    (69, 0.0, Text("Hole", "Foro")),
+    (76, 0.0, Text("Hole", "Foro")),
     (22, 0.5, Text("From, toward", "Da, verso")),
-    (50, 0.0, Text("Centres", "Centri")),
-    (19, 0.5, Text("Position", "Posiz.")),
+    (44, 0.0, Text("Centres", "Centri")),
+    (18, 0.5, Text("Position", "Posiz.")),
 )
 _THREAD_CLASS = "6H"
+_TOGETHER = Text("* Machine with the halves joined.", "* Lavorare a semicasse unite.")
 _HIDDEN, _FAR_SIDE = Text("hidden", "nascosti"), Text("far side", "lato opposto")
 
 
 def tag_of(part: PrismaticPart, holes: Holes) -> str:
-    return f"H{part.holes.index(holes) + 1}"
+    """Return L1, L2 and so on. No class of ISO 286 has that letter, so a tag is never taken for a fit."""
+    return f"L{part.holes.index(holes) + 1}"
 
 
 def hole_table(part: PrismaticPart, language: Language) -> Group:
@@ -39,15 +41,16 @@ def hole_table(part: PrismaticPart, language: Language) -> Group:
         [name.render(language) for _, _, name in _COLUMNS],
         *(_row(part, holes, language) for holes in part.holes),
     ]
-    return table(
+    cells = [
         [
-            [
-                Cell(width, [(line, SMALL) for line in text.split("\n")], align)
-                for (width, align, _), text in zip(_COLUMNS, row, strict=True)
-            ]
-            for row in rows
+            Cell(width, [(line, SMALL) for line in text.split("\n")], align)
+            for (width, align, _), text in zip(_COLUMNS, row, strict=True)
         ]
-    )
+        for row in rows
+    ]
+    if any(holes.together for holes in part.holes):
+        cells.append([cell(sum(width for width, _, _ in _COLUMNS), _TOGETHER.render(language))])
+    return table(cells)
 
 
 def _row(part: PrismaticPart, holes: Holes, language: Language) -> list[str]:
@@ -58,7 +61,7 @@ def _row(part: PrismaticPart, holes: Holes, language: Language) -> list[str]:
     return [
         tag_of(part, holes),
         str(len(holes.mouths)),
-        f"{holes.label.render(language)}: {sizes}",
+        f"{'* ' * holes.together}{holes.label.render(language)}: {sizes}",
         f"{levels}\n{way}",
         "\n".join(_centres(holes, axis, language)),
         DIAMETER + figures(holes.position_mm, language),
@@ -88,8 +91,6 @@ def _sizes(holes: Holes, language: Language) -> Iterator[Text]:
         yield Text("counterbore {seat}", "lamatura {seat}").of(
             seat=deep(DIAMETER + figures(seat.diameter_mm, language), seat.depth_mm)
         )
-    if holes.together:
-        yield Text("with the halves joined", "a semicasse unite")
 
 
 def _centres(holes: Holes, axis: int, language: Language) -> Iterator[str]:

@@ -46,7 +46,9 @@ def lengths_of(part: PrismaticPart, views: Sequence[ProjectedView]) -> Iterator[
         for each in (distance for distance in part.distances if distance.axis == name):
             deviations = (each.within_mm, -each.within_mm) if each.within_mm else None
             prefix = DIAMETER if _is_diameter(part, each.start, each.end) else ""
-            yield from chain.given(each.start, each.end, Size(each.length_mm, prefix, deviations=deviations))
+            yield from chain.given(
+                each.start, each.end, Size(each.length_mm, prefix, deviations=deviations), always=True
+            )
         yield from chain.placing(list(_machined_points(part, axis)))
         for each in (distance for distance in part.distances if distance.axis == name):
             yield from chain.placing([each.start])
@@ -101,9 +103,10 @@ class _Chain:
     def __init__(self, axis: Vector) -> None:
         self.axis, self._pairs = axis, list[tuple[float, float]]()
 
-    def given(self, start: Vector, end: Vector, size: Size) -> Iterator[Length]:
+    def given(self, start: Vector, end: Vector, size: Size, always: bool = False) -> Iterator[Length]:
+        """Yield a length, unless one runs between the same levels. Another feature's is given `always`."""
         low, high = sorted((self._level(start), self._level(end)))
-        if (low, high) not in self._pairs:
+        if always or (low, high) not in self._pairs:
             self._pairs.append((low, high))
             yield Length(self.axis, start, end, size)
 

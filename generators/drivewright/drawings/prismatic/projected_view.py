@@ -12,12 +12,13 @@ from typing import Any
 import numpy as np
 import shapely
 
-from drivewright.drawings.primitives.geometry import Box, Point, Polygon, along, joined
+from drivewright.drawings.primitives.geometry import Box, Point, Polygon, along, closed, joined
 from drivewright.drawings.primitives.marks import Hatch, Layer, Shape, Stroke
-from drivewright.drawings.primitives.regions import chained, loops_of, polylines, region
+from drivewright.drawings.primitives.regions import chained, loops_of, merged, polylines, region, within
 from drivewright.drawings.turned.contours import hatch_pitch
 from drivewright.parts.bodies import Vector
-from drivewright.parts.views import Arc, Projection, Sight
+from drivewright.parts.part import PrismaticPart
+from drivewright.parts.views import Arc, Project, Projection, Sight, in_own_frame
 
 _NEAR_MM = 0.06
 """A little more than the tolerance to which curved outlines are projected."""
@@ -79,6 +80,20 @@ class ProjectedView:
 
     def arcs_about(self, centre: Point) -> list[Arc]:
         return [each for each in self.seen.arcs if abs(each.centre - centre) < _NEAR_MM]
+
+
+def seen_of(part: PrismaticPart, sight: Sight, project: Project) -> Projection:
+    """Project a part in its own frame. A rib that lies in the plane of a section is not cut (ISO 128)."""
+    (seen,) = project((in_own_frame(part),), sight)
+    ribs = [
+        [*map(sight.point, rib)]
+        for rib in (part.ribs if seen.cut else ())
+        if all(abs(sight.depth_mm(corner) - (sight.cut_mm or 0)) < _NEAR_MM for corner in rib)
+    ]
+    if not ribs:
+        return seen
+    roots = [run for rib in ribs for run in within(closed(rib), region(seen.cut))]
+    return seen._replace(edges=[*seen.edges, *roots], cut=loops_of(region(seen.cut) - merged(ribs)))
 
 
 def share_of_circle(arcs: Iterable[Arc]) -> float:

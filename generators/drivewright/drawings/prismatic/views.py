@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from drivewright.drawings.prismatic.projected_view import ProjectedView
+from drivewright.drawings.prismatic.projected_view import ProjectedView, seen_of
 from drivewright.drawings.turned.feature_drawing import Letters
 from drivewright.parts.machining import SectionPlane
 from drivewright.parts.part import PrismaticPart
@@ -15,7 +15,6 @@ from drivewright.parts.views import (
     Project,
     Sight,
     dot,
-    in_own_frame,
 )
 
 SECTION_SIGHTS = {"x": LEFT_SIDE, "y": ABOVE, "z": FRONT}
@@ -43,7 +42,7 @@ def views_of(part: PrismaticPart, project: Project) -> Views:
     """Give a housing three outside views or more, and any other part a view of each side with holes."""
 
     def view(sight: Sight, letter: str | None = None) -> ProjectedView:
-        return ProjectedView(sight, project((in_own_frame(part),), sight)[0], letter)
+        return ProjectedView(sight, seen_of(part, sight, project), letter)
 
     letters = Letters(
         "".join(filter(None, ["H", *(f.datum for f in part.faces), *(b.datum for b in part.bores)]))

@@ -16,7 +16,7 @@ from drivewright.standards.series import ceil_to, floor_to
 
 _X, _BACK = (1.0, 0.0, 0.0), (-1.0, 0.0, 0.0)
 _NOTE = Text(
-    "The windows give a hand on the coupling. Guard them before the motor runs.",
+    "The windows give access to the coupling. Guard them before the motor runs.",
     "Le finestre danno accesso al giunto: proteggerle prima di avviare il motore.",
 )
 

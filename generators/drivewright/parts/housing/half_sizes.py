@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from drivewright.language import Text
+from drivewright.parts.housing.shells import MILLED_PAD_CORNER_MM
 from drivewright.parts.machining import (
     Distance,
 )
@@ -30,9 +31,8 @@ def half_sizes(box: Box, side: int) -> Iterator[Distance]:
     )
     yield Distance(Text("Flange", "Flangia"), "y", (end, 0, edge), (end, flange, edge))
     yield Distance(Text("Screws' pad", "Borchia delle viti"), "y", (right, 0, edge), (right, pad, edge))
-    yield Distance(
-        Text("Screws' pad", "Borchia delle viti"), "x", (left, flange, edge), (right, flange, edge)
-    )
+    level = (flange + pad) / 2
+    yield Distance(Text("Screws' pad", "Borchia delle viti"), "x", (left, level, edge), (right, level, edge))
     if box.rules.is_cast:
         yield Distance(
             Text("Over the flange", "Lunghezza della flangia"), "x", (-end, 0, edge), (end, 0, edge)
@@ -63,10 +63,17 @@ def half_notes(box: Box) -> Iterator[Text]:
         )
     else:
         yield Text(
-            "Milled from a block; inside corners R{r}. The STEP file has the whole shape.",
-            "Fresata dal pieno; raccordi interni R{r}. La forma completa è nel file STEP.",
-        ).of(r=rules.mill_radius_mm)
+            "Milled from a block. Inside corners are R{r}, and the edges of flat floors are sharp. The "
+            "outer corners of the bearings' block are R{pad}.",
+            "Fresata dal pieno. Raccordi interni R{r}, con spigoli vivi sui fondi piani. Spigoli esterni del "
+            "blocco dei cuscinetti R{pad}.",
+        ).of(r=rules.mill_radius_mm, pad=MILLED_PAD_CORNER_MM)
     yield Text(
         "Screw and dowel the halves together, then bore and face the seats. Mark them as a pair.",
         "Avvitare e spinare le due semicasse, poi alesare e spianare le sedi. Contrassegnarle come coppia.",
+    )
+    yield Text(
+        "The axis of each split seat lies in the face A, within 0.1. A centre distance runs from axis to "
+        "axis.",
+        "L'asse di ogni sede divisa giace nel piano A, entro 0,1. Gli interassi sono misurati tra gli assi.",
     )

@@ -4,10 +4,9 @@ The joint's face is datum A. `side` is 1 for the lid and −1 for the base.
 """
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
-from drivewright.language import Text
+from drivewright.language import Text, designation
 from drivewright.parts.bodies import Body, moved
 from drivewright.parts.housing.half_sizes import half_notes, half_sizes
 from drivewright.parts.housing.holes import (
@@ -21,7 +20,12 @@ from drivewright.parts.housing.holes import (
     tapped,
     true_within_mm,
 )
-from drivewright.parts.housing.shells import INSPECTION_SPARE_MM
+from drivewright.parts.housing.shells import (
+    INSPECTION_SPARE_MM,
+    MILLED_TOP_CORNER_MM,
+    gusset_areas,
+    lid_chamfer_mm,
+)
 from drivewright.parts.machining import (
     Bore,
     Counterbore,
@@ -78,6 +82,7 @@ def half_part(
         notes=(*half_notes(box), *own.notes, *cut.notes),
         mate=NAMES[-side],
         mill_radius_mm=box.rules.mill_radius_mm or None,
+        ribs=tuple(gusset_areas(box)) if side > 0 else (),
     )
 
 
@@ -195,7 +200,14 @@ def _lid(box: Box) -> Machining:
             Distance(pad, "x", (-length, y, width), (length, y, width)),
             Distance(pad, "z", (x, y, -width), (x, y, width)),
         ]
-    return Machining(faces, [], holes, distances, [])
+    notes = []
+    if not box.rules.is_cast and (chamfer := lid_chamfer_mm(box)):
+        note = Text(
+            "Cut off the top corners {c}×45°, and round their edges R{r}.",
+            "Smussare gli spigoli superiori {c}×45°, e raccordarne i bordi R{r}.",
+        )
+        notes.append(note.of(c=float(chamfer), r=MILLED_TOP_CORNER_MM))
+    return Machining(faces, [], holes, distances, notes)
 
 
 def _base(box: Box) -> Machining:
@@ -239,22 +251,16 @@ def _base(box: Box) -> Machining:
         Distance(Text("Depth inside", "Profondità interna"), "y", (0, 0, 0), (0, -box.floor_mm, 0)),
         Distance(Text("Floor", "Fondo"), "y", (0, -box.floor_mm, 0), (0, roof, 0)),
     ]
-    end, level_y = box.flange_half_length_mm, (top - box.pad_mm) / 2
-    distances += [
-        Distance(
-            Text("Ribs", "Nervature"), "x", (a, level_y, box.half_width_mm), (b, level_y, box.half_width_mm)
-        )
-        for a, b in pairwise(box.ribs_x_mm)
-    ]
-    if box.rules.is_cast:
-        distances.append(
-            Distance(Text("Over the feet", "Lunghezza dei piedi"), "x", (-end, under, z), (end, under, z))
-        )
+    notes = []
+    if box.ribs_x_mm:
+        places_x = sorted(set(box.ribs_x_mm))
+        ribs = Text("Ribs stand on both sides at X {xs}.", "Nervature sui due lati a X {xs}.")
+        notes.append(ribs.of(xs=designation("; ".join(f"{round(x, 1):g}" for x in places_x))))
     note = Text(
         "The flange overhangs the foot holes: drill them from below.",
         "La flangia sovrasta i fori dei piedi: forarli dal di sotto.",
     )
-    return Machining([face], [], holes, distances, [note])
+    return Machining([face], [], holes, distances, [*notes, note])
 
 
 def _dowel_holes(box: Box, side: int) -> Holes:

@@ -37,10 +37,8 @@ def reducer_half(housing: ReducerBox, side: int) -> PrismaticPart:
         )
     x, label = box.bosses[0].x_mm, Text("Over the bosses", "Sulle borchie")
     cut.distances.append(Distance(label, "z", (x, 0, -box.face_mm), (x, 0, box.face_mm), HOUSING_WITHIN_MM))
-    end = -box.flange_half_length_mm
-    cut.distances.append(
-        Distance(Text("End to the first axis", "Dalla testata al primo asse"), "x", (end, 0, 0), (x, 0, 0))
-    )
+    label = Text("Origin to the first axis", "Dall'origine al primo asse")
+    cut.distances.append(Distance(label, "x", (x, 0, 0), (0, 0, 0), HOUSING_WITHIN_MM))
     pads: list[Body] = []
     if side < 0:
         machine_ports(cut, box, housing.ports)

@@ -20,7 +20,7 @@ from drivewright.parts.bodies import (
     polygon,
     rectangle,
 )
-from drivewright.sizing.housing.box import PROUD_MM, Box
+from drivewright.sizing.housing.box import PROUD_MM, Boss, Box
 from drivewright.sizing.housing.proportions import DRAFT_DEG
 from drivewright.sizing.housing.worm_box import Port
 
@@ -28,6 +28,7 @@ _SUNK_MM = 0.3
 """A fillet is sunk this far into its wall, since a boolean is unsure where two faces only just touch."""
 INSPECTION_SPARE_MM = 7.0
 """The inspection cover's pad is this much longer at each end, so that it runs into the eye bolts' pads."""
+MILLED_PAD_CORNER_MM, MILLED_TOP_CORNER_MM = 4.0, 8.0
 _RAW_EDGE_MM = 2.0
 _BOSS_DRAFT_DEG = 3.0
 
@@ -174,8 +175,8 @@ def _cast_top(box: Box) -> Iterator[Body]:
     for x in (-box.eye_x_mm, box.eye_x_mm):
         outline = polygon((0, 0), (0, radius + height * slope), (height, radius, 1.5), (height, 0))
         yield Round("eye bolt's pad", (x, start, 0), (0, 1, 0), outline)
-    tip, half = box.top_mm - box.rules.edge_mm - box.draft_mm, box.rules.rib_mm / 2
-    for x, flange in box.bosses:
+    tip, half = _gusset_tip_mm(box), box.rules.rib_mm / 2
+    for x, flange in _gusseted(box):
         boss, wall, edge = flange.outside_mm / 2, box.half_width_mm, box.flange_half_width_mm - 3
         corners = (
             (boss - 10, wall - 12),
@@ -184,9 +185,28 @@ def _cast_top(box: Box) -> Iterator[Body]:
             (tip, wall - 1),
             (tip, wall - 12),
         )
-        if tip - boss >= 20:
-            gusset = polygon(*((y, z, 3) for y, z in corners))
-            yield Prism("gusset", "x", gusset, x, x + half, edge_mm=min(2.5, 0.7 * half), mirrored=True)
+        gusset = polygon(*((y, z, 3) for y, z in corners))
+        yield Prism("gusset", "x", gusset, x, x + half, edge_mm=min(2.5, 0.7 * half), mirrored=True)
+
+
+def gusset_areas(box: Box) -> Iterator[tuple[Vector, ...]]:
+    """In the plane of each gusset of the lid, the area outside the wall and over the boss."""
+    wall, face, tip = box.half_width_mm, box.face_mm, _gusset_tip_mm(box)
+    for x, flange in _gusseted(box):
+        radius = flange.outside_mm / 2 + 1
+        foot = radius + (face - wall) * math.tan(math.radians(_BOSS_DRAFT_DEG))
+        corners = (foot, wall), (radius, face), (tip, face), (tip, wall)
+        yield from (tuple((x, y, way * z) for y, z in corners) for way in (1, -1))
+
+
+def _gusset_tip_mm(box: Box) -> float:
+    return box.top_mm - box.rules.edge_mm - box.draft_mm
+
+
+def _gusseted(box: Box) -> list[Boss]:
+    """The bosses of a cast lid that have room for a gusset over them."""
+    bosses = box.bosses if box.rules.is_cast else ()
+    return [boss for boss in bosses if _gusset_tip_mm(box) - boss[1].outside_mm / 2 >= 20]
 
 
 def _milled_block(box: Box, side: int) -> Iterator[Prism]:
@@ -199,7 +219,8 @@ def _milled_block(box: Box, side: int) -> Iterator[Prism]:
     left, right = box.pad_x_mm
     outline = _milled_lid(box) if side > 0 else rectangle((-length, length), (-box.ground_mm, 0))
     yield Prism("walls", "z", outline, -box.half_width_mm, box.half_width_mm)
-    step = (right, flange, radius), (right, pad, 4), (left, pad, 4), (left, flange, radius)
+    outer = MILLED_PAD_CORNER_MM
+    step = (right, flange, radius), (right, pad, outer), (left, pad, outer), (left, flange, radius)
     band = polygon((-length, 0), (length, 0), (length, flange), *step, (-length, flange))
     yield Prism("flange and bosses", "z", band, -box.face_mm, box.face_mm)
     if side < 0:
@@ -208,8 +229,8 @@ def _milled_block(box: Box, side: int) -> Iterator[Prism]:
         )
 
 
-def _milled_lid(box: Box) -> Outline:
-    """The corners over a wheel are cut off at 45°, clear of the inside, the bosses and the eye bolts."""
+def lid_chamfer_mm(box: Box) -> float:
+    """How far a milled lid's corners are cut off at 45°, clear of the inside, the bosses and the eye bolts."""
     length, top = box.half_length_mm, box.top_mm
     slope = math.ceil(
         max(
@@ -219,9 +240,14 @@ def _milled_lid(box: Box) -> Outline:
             length + box.flange_mm + 6,
         )
     )
-    if not box.dome_mm or length + top - slope < 12:
+    return 0.0 if not box.dome_mm or length + top - slope < 12 else length + top - slope
+
+
+def _milled_lid(box: Box) -> Outline:
+    length, top, chamfer = box.half_length_mm, box.top_mm, lid_chamfer_mm(box)
+    if not chamfer:
         return rectangle((-length, length), (0, top))
-    corners = (length, slope - length, 8), (slope - top, top, 8)
+    corners = (length, top - chamfer, MILLED_TOP_CORNER_MM), (length - chamfer, top, MILLED_TOP_CORNER_MM)
     return polygon((-length, 0), (length, 0), *corners, *((-x, y, r) for x, y, r in reversed(corners)))
 
 

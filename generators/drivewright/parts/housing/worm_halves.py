@@ -36,6 +36,15 @@ def worm_half(housing: WormBox, side: int) -> PrismaticPart:
     machine_seats(cut, box, side, box.bosses[0], "BC", {housing.output_z: last, -housing.output_z: first})
     if has_worm:
         _machine_worm_seats(cut, housing)
+    else:
+        label, face = Text("Over the bosses", "Sulle borchie"), box.face_mm
+        cut.distances.append(Distance(label, "z", (0, 0, -face), (0, 0, face), 2 * HOUSING_WITHIN_MM))
+    if not box.rules.is_cast and (has_worm or side > 0):
+        well = Text(
+            "The wheel's well is R{r} about the axis B-C, as wide as the inside, with edges of R{edge}.",
+            "Il vano della ruota è R{r} attorno all'asse B-C, largo come l'interno, con raccordi R{edge}.",
+        )
+        cut.notes.append(well.of(r=float(box.inner_half_length_mm), edge=box.rules.mill_radius_mm))
     if side < 0:
         machine_ports(cut, box, housing.ports)
     shape = [*(_cast if box.rules.is_cast else _milled)(housing, side, has_worm), *shells.trimming(box, side)]

@@ -183,7 +183,7 @@ def _setting(work: Work, seats: list[Bore], before: Bore | None) -> Text:
     along = {index_of(each.direction) for each in (bore, before)}
     apart = math.hypot(*(bore.mouth[i] - before.mouth[i] for i in range(3) if i not in along))
     held = (each for half in work.halves for each in half.distances if each.within_mm)
-    within = next((each.within_mm for each in held if math.isclose(each.length_mm, apart)), None)
+    within = min((each.within_mm or 0 for each in held if math.isclose(each.length_mm, apart)), default=None)
     return say(en, it, a=say("{a} ±{t}", "{a} ±{t}", a=apart, t=within) if within else apart, axis=axis)
 
 
