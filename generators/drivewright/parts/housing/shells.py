@@ -230,7 +230,7 @@ def _milled_block(box: Box, side: int) -> Iterator[Prism]:
 
 
 def lid_chamfer_mm(box: Box) -> float:
-    """How far a milled lid's corners are cut off at 45°, clear of the inside, the bosses and the eye bolts."""
+    """A milled lid's corners are cut off this far at 45°, clear of its inside, bosses and eye bolts."""
     length, top = box.half_length_mm, box.top_mm
     slope = math.ceil(
         max(
