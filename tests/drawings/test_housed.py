@@ -6,6 +6,7 @@ from functools import cache
 
 import pytest
 
+from drivewright.drawings.drawing_set import sheets_of
 from drivewright.drawings.formats.dxf import dxf_bytes
 from drivewright.drawings.layout.legibility import faults_on
 from drivewright.drawings.primitives.geometry import spans
@@ -14,10 +15,11 @@ from drivewright.drawings.prismatic.projected_view import seen_of
 from drivewright.parts.part import PrismaticPart
 from drivewright.parts.views import LEFT_SIDE
 from drivewright.sizing.housing.sized import Housing
+from drivewright.solids.machine import build_solids
 from drivewright.solids.projection import Projector
 from tests.built import solids_of
 from tests.completeness import completeness_faults
-from tests.drawn import sheets_with_solids, texts_of
+from tests.drawn import machine_of, sheets_with_solids, texts_of
 from tests.prismatic_completeness import prismatic_faults
 
 PRISMATIC = ("housing_base", "housing_lid", "bell_housing", "cover_inspection")
@@ -75,6 +77,21 @@ def test_the_check_misses_no_bore_no_misplaced_hole_and_no_other_part(tmp_path):
     assert faults(mark for mark in marks if mark is not register)
     assert faults(m._replace(text=m.text.replace("Y ±", "Y ±1")) if m is centres else m for m in marks)
     assert prismatic_faults(dxf_bytes(sheets["cover_inspection"]), step)
+
+
+def test_a_milled_base_has_every_face_and_radius_on_its_sheet(tmp_path):
+    """The passage between its feet is as wide as its inside, and each needs its own dimension."""
+    machine = machine_of("gearbox", housing__construction="milled", load__torque_nm=60)
+    solids, step = build_solids(machine), tmp_path / "base.step"
+    (sheet,) = sheets_of(machine, Projector(solids), ["housing_base"])
+    solids.solid("housing_base").exportStep(str(step))
+    assert prismatic_faults(dxf_bytes(sheet), step) == []
+    inside = next(each for each in machine.parts[0].distances if each.label.en == "Width inside")
+    assert sizes_on(sheet).count(f"{inside.length_mm:g}") == 2
+    marks = (m for m in ungrouped(sheet.figures.values()) if not (isinstance(m, Label) and "R4" in m.text))
+    assert prismatic_faults(dxf_bytes(replace(sheet, figures={"main": group(marks)})), step) == [
+        "nothing gives R4.00"
+    ]
 
 
 def test_the_housing_is_drawn_on_a2():

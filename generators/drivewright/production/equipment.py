@@ -7,7 +7,7 @@ from drivewright.language import Text, designation
 from drivewright.parts.part import Part
 from drivewright.parts.profile import Edge
 from drivewright.production.job import diameter_mm
-from drivewright.production.operation import say
+from drivewright.production.operation import exactly, say
 from drivewright.standards.fits import LARGEST_SIZE_MM, deviations_mm
 from drivewright.standards.threads import Thread
 
@@ -56,7 +56,9 @@ def size_of(edge: Edge) -> Text:
 
 
 def fitted(size_mm: float, fit: str | None) -> Text:
-    return say("Ø{d}{fit}", "Ø{d}{fit}", d=float(size_mm), fit=f" {fit}" if fit else "")
+    return say(
+        "Ø{d}{fit}", "Ø{d}{fit}", d=exactly(size_mm) if fit else float(size_mm), fit=f" {fit}" if fit else ""
+    )
 
 
 def limits(size_mm: float, fit: str | None) -> Text:

@@ -105,7 +105,14 @@ gauging = Handlers[[], Iterable[Cut]]("plan the inspection of")
 gauging.constant([Cut(_KEYWAYS, GAUGE_BLOCKS)], Keyway, HubKeyway)
 gauging.constant([Cut(_HOLES, Text("pin gauge plate", "maschera di controllo a spine"))], HoleCircle)
 gauging.constant(
-    [Cut(Text("Contact pattern and backlash", "Impronta di contatto e gioco"), MASTER_WORM)], WheelTeeth
+    [
+        Cut(
+            Text("Chordal thickness, as on the drawing", "Spessore cordale, come a disegno"),
+            Text("gear tooth caliper", "calibro a doppio corsoio"),
+        ),
+        Cut(Text("Contact pattern and backlash", "Impronta di contatto e gioco"), MASTER_WORM),
+    ],
+    WheelTeeth,
 )
 gauging.constant((), TabSlot, Hexagon, SpannerSlots)
 gauging.of(SpurTeeth)(tooth_inspection)

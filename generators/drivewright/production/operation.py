@@ -105,6 +105,11 @@ def say(en: str, it: str, **values: object) -> Text:
     return Text(en, it).of(**{key: _size(v) if isinstance(v, float) else v for key, v in values.items()})
 
 
+def exactly(size_mm: float) -> Text:
+    """A toleranced size, to the thousandth as on the drawing."""
+    return designation(number(size_mm, decimals=3))
+
+
 def joined(texts: list[Text], separator: str = ", ") -> Text:
     template = separator.join(f"{{t{index}}}" for index in range(len(texts)))
     return Text(template, template).of(**{f"t{index}": text for index, text in enumerate(texts)})

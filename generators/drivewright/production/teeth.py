@@ -12,7 +12,7 @@ from drivewright.production.equipment import ROUGHNESS_TESTER
 from drivewright.production.features import machining
 from drivewright.production.holding import on_mandrel, on_own_axis
 from drivewright.production.job import Job
-from drivewright.production.operation import Cut, Operation, Trace, all_round, say
+from drivewright.production.operation import Cut, Operation, Trace, all_round, exactly, say
 from drivewright.production.rim_forms import sprocket_hobbing
 from drivewright.production.spur_teeth import (
     ARBOR,
@@ -154,7 +154,7 @@ def _wheel_hobbing(teeth: WheelTeeth, job: Job) -> Operation:
 def _hob_and_setting(worm: WormGeometry, feed: Text) -> tuple[Text, Text]:
     """What to do, and the tool."""
     hob = hob_thread(worm)
-    cut = {"z": worm.teeth, "feed": feed, "a": float(hob.centre_distance_mm)}
+    cut = {"z": worm.teeth, "feed": feed, "a": exactly(hob.centre_distance_mm)}
     tool = {
         "d": float(hob_for(hob).tip_diameter_mm),
         "form": worm.flank,

@@ -29,8 +29,10 @@ def assembly_blocks(machine: Machine, exploded_png: bytes | None, words: Words) 
     yield paragraph(
         "remark",
         words(
-            "Wash every part first. Whatever is already on a part goes with it. Items are in brackets.",
-            "Lavare prima ogni pezzo. Ciò che è già montato su un pezzo lo segue. Le posizioni sono tra "
+            "Wash every part first, and coat each cover's flange with liquid sealant before it goes on for "
+            "good. Whatever is already on a part goes with it. Items are in brackets.",
+            "Lavare prima ogni pezzo, e stendere il sigillante liquido sulla flangia di ogni coperchio prima "
+            "del montaggio definitivo. Ciò che è già montato su un pezzo lo segue. Le posizioni sono tra "
             "parentesi.",
         ),
     )

@@ -19,6 +19,7 @@ from drivewright.parts.mounting import set_screws_in
 from drivewright.parts.part import Part, Placement
 from drivewright.parts.steps import Step, against, into_keyway, of_kind, step
 from drivewright.sizing.housing.covers import Cover
+from drivewright.sizing.housing.oil import oil_name
 from drivewright.sizing.housing.reducer_housing import UP
 from drivewright.sizing.housing.reducer_unit import HousedReducer
 
@@ -125,7 +126,7 @@ class HousedReducerParts(StageParts[HousedReducer]):
         site.steps += (
             coupling_steps(coupling, self.on_shafts[0][0], motor, layout.bell, _INPUT) if coupling else ()
         )
-        site.steps += self.casing.filling(housing.oil_grade, housing.oil_litres)
+        site.steps += self.casing.filling(oil_name(housing.oil, housing.oil_grade), housing.oil_litres)
 
     def _shaft_steps(self, on_shaft: list[Placement]) -> Iterator[Step]:
         """A shaft's first gear goes on from its first end, and a second from its other."""
@@ -168,11 +169,7 @@ class HousedReducerParts(StageParts[HousedReducer]):
                     "Centre the bell housing on that cover.",
                     "Centrare la campana su quel coperchio.",
                 )
-            yield fixed.tightening(
-                base,
-                "Seal every flange with liquid sealant.",
-                "Sigillare ogni flangia con sigillante liquido.",
-            )
+            yield fixed.tightening(base)
             yield from setting.steps(base)
             least, most = self.stage.housing.shims[f"shaft_{number}"].end_play_mm
             yield setting.tightening(

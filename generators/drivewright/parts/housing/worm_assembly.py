@@ -137,10 +137,8 @@ class WormAssembly:
             )  # fmt: skip
         yield step(
             worm, half, _X,
-            "Oil the bearings, and slide the worm in from the blind end. Seal every flange with liquid "
-            "sealant.",
-            "Oliare i cuscinetti e infilare la vite dal lato cieco. Sigillare ogni flangia con sigillante "
-            "liquido.",
+            "Oil the bearings, and slide the worm in from the blind end.",
+            "Oliare i cuscinetti e infilare la vite dal lato cieco.",
         )  # fmt: skip
         yield from self.input.steps(half)
         if self.bell:

@@ -50,7 +50,15 @@ def inspection(work: Work) -> Operation:
             "Part the halves with the jacking screws; wash out every chip, and keep the pair together",
             "Separare le semicasse con le viti di estrazione; lavare via ogni truciolo e tenerle in coppia",
         )
-        cuts += [Cut(part), *dict.fromkeys(cut for face in joints for cut in _form(face))]
+        split = Text(
+            "Each split seat has its axis in the face A, within 0.1",
+            "Ogni sede divisa ha l'asse nel piano A, entro 0,1",
+        )
+        cuts += [
+            Cut(part),
+            Cut(split, Text("depth gauge", "calibro di profondità")),
+            *dict.fromkeys(cut for face in joints for cut in _form(face)),
+        ]
     if work.mate and work.is_cast:
         tight = Text(
             "Oil-tightness: no stain outside after an hour", "Tenuta: nessuna macchia esterna dopo un'ora"
