@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from drivewright.design.faults import dotted
 from drivewright.design.reading import Draft
 from drivewright.design.schema import Design
 
@@ -15,7 +16,10 @@ def fixed_tables(design: Design, results: Mapping[str, Any]) -> dict[str, Any]:
     given = design.model_dump(exclude={"name"}, exclude_unset=True, exclude_none=True)
     if "load" in results:
         given.setdefault("load", {})  # a hoist stays sized from its load, now that its motor is given
-    draft = Draft(design.name, {}).changed(given).changed(dict(_sized_values(results)))
+    own, sized = Draft(design.name, {}).changed(given), dict(_sized_values(results))
+    # A figure that only follows from the others, such as a rope's speed, may lie outside its key's range.
+    beyond = {dotted(fault.location) for fault in own.changed(sized).all_faults()}
+    draft = own.changed({key: value for key, value in sized.items() if key not in beyond})
     draft.design()
     return draft.tables
 

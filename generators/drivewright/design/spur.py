@@ -15,6 +15,7 @@ STAGE_RATIOS = (1 / 12, 12.0)
 
 Teeth = Annotated[int, Field(ge=FEWEST_TEETH, le=MOST_TEETH)]
 Shift = Annotated[float, Field(ge=SHIFT_RANGE[0], le=SHIFT_RANGE[1])]
+Construction = Literal["keyed", "integral"]
 FaceWidth = Annotated[float, Field(ge=0.5, le=2000)]
 
 
@@ -104,8 +105,10 @@ class SpurStageTable(ToothingTable):
     """The shifts that are left out are chosen to meet it."""
     pinion_face_width_mm: FaceWidth | None = None
     """By default a little over the face width under ISO 6336 or with `face_width_mm`; else equal to it."""
-    pinion_construction: Literal["keyed", "integral"] | None = None
+    pinion_construction: Construction | None = None
     """An `integral` pinion is cut on its shaft. By default it is keyed where that passes."""
+    gear_construction: Construction | None = None
+    """The same for the driven gear, which is by default keyed unless it is the smaller and too small."""
     pinion_bore_mm: Bore | None = None
     """The pinion's bore."""
     gear_bore_mm: Bore | None = None
@@ -137,6 +140,23 @@ class SpurStageTable(ToothingTable):
         return self.gear_teeth / self.pinion_teeth if self.gear_teeth and self.pinion_teeth else self.ratio
 
     @property
+    def cuttable(self) -> Literal["pinion", "gear"]:
+        """The one gear that may be cut on its shaft: the one given as integral, or else the smaller."""
+        if "integral" in (self.pinion_construction, self.gear_construction):
+            return "pinion" if self.pinion_construction == "integral" else "gear"
+        return "gear" if (self.own_ratio or 1) < 1 else "pinion"
+
+    @property
+    def construction(self) -> Construction | None:
+        """That of the `cuttable` gear, if it is given."""
+        return self.pinion_construction if self.cuttable == "pinion" else self.gear_construction
+
+    @property
+    def gives_hub(self) -> bool:
+        """Whether the `cuttable` gear has a bore or a hub."""
+        return bool(getattr(self, f"{self.cuttable}_bore_mm") or getattr(self, f"{self.cuttable}_hub"))
+
+    @property
     def method(self) -> Literal["exam", "iso6336"]:
         """The rating that is given, or else the default."""
         if self.rating:
@@ -153,8 +173,10 @@ class SpurStageTable(ToothingTable):
     def _is_consistent(self) -> Self:
         if self.rating == "exam" and (self.helix_angle_deg or self.pinion_shift or self.gear_shift):
             raise ValueError('rating = "exam" covers neither a helix nor a shift; use "iso6336"')
-        if self.pinion_construction == "integral" and (self.pinion_bore_mm or self.pinion_hub):
+        if self.pinion_construction == self.gear_construction == "integral":
+            raise ValueError("only one gear of a pair can be integral; make the larger one keyed")
+        if self.construction == "integral" and self.gives_hub:
             raise ValueError(
-                "an integral pinion has no bore and no hub; leave those keys out, or make it keyed"
+                f"an integral {self.cuttable} has no bore and no hub; leave those keys out, or make it keyed"
             )
         return self

@@ -8,6 +8,7 @@ from operator import attrgetter
 
 from drivewright.design.schema import Design
 from drivewright.errors import DesignError
+from drivewright.sizing.housing.remedies import with_offer
 from drivewright.sizing.line.backwards import size_for_load
 from drivewright.sizing.line.demand import demand_of
 from drivewright.sizing.line.element import Element, Headline
@@ -69,6 +70,15 @@ def size_drive(design: Design) -> Drive:
     """Check what the design gives and size what it leaves out. What cannot exist raises `DesignError`."""
     if faults := list(faults_between_tables(design)):
         raise DesignError(*faults)
+    try:
+        return _sized(design)
+    except DesignError as error:
+        if design.housing is None:
+            raise
+        raise with_offer(error, design, _sized) from None
+
+
+def _sized(design: Design) -> Drive:
     demand = demand_of(design)
     if demand and demand.torque_nm:
         return Drive(size_for_load(design, demand, demand.torque_nm), design)

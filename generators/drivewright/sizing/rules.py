@@ -1,6 +1,7 @@
 """Which tables of a design need, or exclude, which others."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from drivewright.design.schema import Design
 from drivewright.sizing.housing.rules import faults_of_housing
@@ -45,6 +46,12 @@ def faults_between_tables(design: Design) -> Iterator[str]:
     yield from faults_of_housing(design)
     if design.spur_shaft and not (design.spur_stage or (design.hoist and not design.worm_pair)):
         yield "spur_shaft: there is no [[spur_stage]] for it to carry; add one, or leave [spur_shaft] out"
+    for index, (first, second) in enumerate(pairwise(design.spur_stage)):
+        if first.gear_construction == second.pinion_construction == "integral":
+            yield (
+                f'spur_stage.{index}.gear_construction = "integral": the next pinion is cut on the same '
+                "shaft; make one of the two keyed"
+            )
     if design.spur_stage and design.worm_pair and not (design.motor or is_loaded(design)):
         yield "spur_stage: after a worm pair it needs a [motor] for its torque; add one, or leave one out"
     if design.worm_pair and design.worm_pair.worm_hub and not design.worm_pair.worm_bore_mm:

@@ -75,7 +75,7 @@ def _keyed_if_possible(
 ) -> Train:
     """Where no shaft can be laid out, any pinion that is too small for a key is cut on its shaft."""
     usual, last = (
-        [first_room(table, last_resort=resort) for table in design.spur_stage] for resort in (False, True)
+        [first_room(design.spur_stage, i, last_resort=resort) for i in range(len(design.spur_stage))] for resort in (False, True)
     )
     try:
         return _in_best_walls(design, motor, source, usual, around)
@@ -128,7 +128,7 @@ def _train(
             rooms, clear_z = needed, math.inf
         elif not walls and (clear := _clear_z_mm(places, shafts)) < clear_z:
             clear_z = clear
-        elif larger := _larger_seats(places, shafts):
+        elif larger := _larger_seats(places, [s if s and s.working.ok else None for s in shafts]):
             seats, clear_z = seats | larger, math.inf
         elif (
             walls and hoist and (end := _stronger_drum_end_mm(places[-1], shafts[-1])) > seats.get("drum", 0)
@@ -140,6 +140,8 @@ def _train(
         elif (seated := seated_rooms(places, shafts, stages, rooms)) != rooms:
             rooms, clear_z = seated, math.inf
             seats |= {name: max(d, seats.get(name, 0)) for name, d in stiff_seats_mm(stages, rooms).items()}
+        elif walls and (larger := _larger_seats(places, shafts)):
+            seats |= larger
         else:
             break
     return _laid(places, shafts, stages, hoist)
@@ -201,11 +203,11 @@ def _stronger_drum_end_mm(place: ShaftPlace, shaft: Shaft | None) -> float:
 
 
 def _larger_seats(places: Sequence[ShaftPlace], shafts: Sequence[Shaft | None]) -> dict[str, float]:
-    """The seats that came out thicker than their hubs were laid out for, on shafts that pass.
+    """The seats that came out thicker than their hubs were laid out for.
 
     Such a hub is laid out again, so that a design which gives its bore gets the same hub.
     """
-    hubs = {name: hub for shaft in shafts if shaft and shaft.working.ok for name, hub in shaft.hubs.items()}
+    hubs = {name: hub for shaft in shafts if shaft for name, hub in shaft.hubs.items()}
     riders = (rider for place in places for rider in place.riders if rider.name in hubs)
     return {r.name: hubs[r.name].bore_mm for r in riders if hubs[r.name].bore_mm > r.least_bore_mm}
 

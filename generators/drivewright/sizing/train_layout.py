@@ -180,6 +180,8 @@ def _in_planes(
         half, z = max(pinion.hub_length_mm, gear.hub_length_mm) / 2, 0.0
         if edge is not None:
             run_out = pinion.teeth.run_out_mm(collar_mm(riders[k][0].least_bore_mm)) if pinion.teeth else 0.0
+            if own := riders[k][0].teeth:
+                run_out = own.run_out_mm(collar_mm(pinion.least_bore_mm))
             gap = max(partition_mm, run_out + ceil_to(6 + 0.1 * pinion.least_bore_mm))
             z = max(edge + gap, crossing.clear_z_mm(pinion.radius_mm) if crossing and k == 0 else 0) + half
         riders[k].append(pinion._replace(z_mm=z))

@@ -86,7 +86,7 @@ def seated_gears(
         gear, key = getattr(stage, name), f"spur_stage.{index}.{name}"
         part, load = f"{name}_{index + 1}", _mesh_load(stage, gear, driving_hand)
         root, outside, face = gear.root_diameter_mm, gear.tip_diameter_mm, gear.face_width_mm
-        if name == "pinion" and stage.pinion_construction == "integral":
+        if name == stage.integral:
             teeth = OwnTeeth(gear, floor_to(root - max(1.0, _NECK_RELIEF * root), 0.5), stage.material)
             rider = Rider(
                 part, 0.0, face, outside / 2, root, math.inf, stage.material.yield_mpa, load, teeth=teeth

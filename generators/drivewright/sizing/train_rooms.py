@@ -19,12 +19,18 @@ _GROWTH = (1.03, 1.15)  # in one round, of a pinion that is too thin for the sha
 _STIFFNESS_CHECKS = ("deflection", "slope", "critical_speed")
 
 
-def first_room(table: SpurStageTable, *, last_resort: bool) -> Room:
-    """A stage's room before any shaft is known, which says whether its pinion may be cut on its shaft.
+def first_room(tables: Sequence[SpurStageTable], index: int, *, last_resort: bool) -> Room:
+    """A stage's room before any shaft is known, which says whether a gear may be cut on its shaft.
 
     The exam's method grows a pinion until it takes a key, so it has one cut only as a `last_resort`.
+    A shaft has at most one set of teeth, and they are by default the pinion's.
     """
-    free = not (table.pinion_bore_mm or table.pinion_hub) and treatments_of(steel_of(table, 0))
+    table = tables[index]
+    if table.cuttable == "gear":
+        taken = any(t.cuttable == "pinion" and t.construction != "keyed" for t in tables[index + 1 : index + 2])
+    else:
+        taken = bool(index) and tables[index - 1].gear_construction == "integral"
+    free = not (taken or table.gives_hub) and treatments_of(steel_of(table, 0))
     return Room(may_be_cut=bool(free) and (last_resort or table.method == "iso6336"))
 
 
@@ -42,9 +48,10 @@ def needed_rooms(
         thin = shaft if shaft and _has_thin_pinion(shaft) else None
         free = thin or size_geared_shaft(place, confined=False)
         if free and not free.working.ok and _has_thin_pinion(free):
-            i, strain = place.passages[-1].stage, _strain(free)
-            growth = min(max(math.cbrt(strain), _GROWTH[0]), _GROWTH[1])
-            grown[i] = grown[i].enlarged(cut_root_mm=growth * stages[i].pinion.root_diameter_mm)
+            name, teeth = next((rider.name, rider.teeth) for rider in place.riders if rider.teeth)
+            i = place.passages[-1 if name.startswith("pinion") else 0].stage
+            growth = min(max(math.cbrt(_strain(free)), _GROWTH[0]), _GROWTH[1])
+            grown[i] = grown[i].enlarged(cut_root_mm=growth * teeth.gear.root_diameter_mm)
         if free is None or (shaft and not free.working.ok):
             continue
         thickest, bearing = max(section.diameter_mm for section in free.plan.sections), free.plan.seats[0][1]
@@ -87,8 +94,9 @@ def _stiffened(stage: SpurStage, room: Room, seat: Seat, rider: Rider) -> Room:
         return room._replace(seat=seat)
     thicker = [d for d in sizes_from(seat.shaft_mm + 1, seat_diameters_mm()) if d <= rider.largest_bore_mm]
     enough = next((d for d in thicker if stage.passes_at(seat._replace(shaft_mm=d))), None)
-    if enough is None and room.may_be_cut and stage.ratio >= 1 and not stage.table.pinion_construction:
-        return room._replace(pinion_root_mm=math.inf, seat=None)
+    name = stage.table.cuttable
+    if enough is None and room.may_be_cut and rider.name.startswith(name) and not stage.table.construction:
+        return room.enlarged(**{f"{name}_root_mm": math.inf})._replace(seat=None)
     if thicker:
         return room._replace(seat=None, stiff_seat_mm=enough or thicker[-1])
     return room._replace(seat=seat)

@@ -30,9 +30,9 @@ class GearUnitParts(StageParts[GearUnit]):
             for kind in ("pinion", "gear"):
                 if hub := hubs.get(f"{kind}_{number}"):
                     parts[f"{kind}_{number}"] = partial(spur_gear_part, kind, number, stage, hub)
-            if stage.pinion_construction == "integral":
-                shaft = unit.train.axles[number - 1].shaft
-                parts[shaft.part_name] = partial(_pinion_shaft, number, stage, shaft)
+            if cut := stage.integral:
+                shaft = unit.train.axles[number - (cut == "pinion")].shaft
+                parts[shaft.part_name] = partial(_pinion_shaft, cut, number, stage, shaft)
         if unit.train.hoist:
             parts["drum"] = partial(drum_part, unit.train.hoist, hubs["drum"])
         return parts
@@ -68,9 +68,10 @@ class GearUnitParts(StageParts[GearUnit]):
             site.add([along_z(0, 0, wheel_turns(pair)).holding(site.parts["wheel"])])
 
 
-def _pinion_shaft(number: int, pair: SpurPair, shaft: Shaft) -> TurnedPart:
-    teeth = partial(SpurTeeth, pair.pinion, f"gear_{number}", pair.finish)
-    part = shaft_part(shaft, pinion=Toothing(toleranced_tip(spur_rim_vertices(pair.pinion)), teeth))
+def _pinion_shaft(kind: str, number: int, pair: SpurPair, shaft: Shaft) -> TurnedPart:
+    gear, mate = (pair.pinion, "gear") if kind == "pinion" else (pair.gear, "pinion")
+    teeth = partial(SpurTeeth, gear, f"{mate}_{number}", pair.finish)
+    part = shaft_part(shaft, pinion=Toothing(toleranced_tip(spur_rim_vertices(gear)), teeth))
     return replace(part, label=Text("Pinion shaft {number}", "Albero pignone {number}").of(number=number))
 
 

@@ -1,6 +1,7 @@
 """Laying a worm gear unit out from the inside, since its shafts and its walls depend on each other."""
 
 from functools import partial
+from itertools import count
 from typing import NamedTuple
 
 from drivewright.design.housing import WormPosition
@@ -16,6 +17,8 @@ from drivewright.sizing.shaft.check import Shaft
 from drivewright.sizing.shaft.ends import KeyedEnd
 from drivewright.sizing.shaft.worm import Worm
 from drivewright.teeth.worm_pair import WormGeometry
+
+_FREE_ROUNDS = 5  # after these the land may only grow, as the other sizes do, so that the layout settles
 
 
 class Contents(NamedTuple):
@@ -39,13 +42,13 @@ class Layout(NamedTuple):
 
 
 def lay_out(contents: Contents) -> Layout:
-    """Size the shafts and the box in turn, until the seal lands reach through the covers. Sizes only grow."""
+    """Size the shafts and the box in turn, until the seal lands reach through the covers."""
     g, position, table = contents.geometry, contents.position, contents.wheel_table
     around, room = contents.around, contents.room
     # The box is turned over when the worm is below, which swaps its sides.
     output_z = (-1 if table.output_side == "-z" else 1) * (1 if position == "above" else -1)
     sealed = table.output == "hollow" or table.output_side == "both"
-    while True:
+    for rounds in count():
         worm_shaft, seats = size_housed_worm(contents.worm_table, contents.worm, contents.input_end, around)
         room = room._replace(
             half_width_mm=max(room.half_width_mm, least_half_width_mm(around.rules, g, seats))
@@ -62,12 +65,13 @@ def lay_out(contents: Contents) -> Layout:
         loads = _loads(contents, wheel, *motor)
         box = box_round(g, position, seats, wheel, flange, bell, loads)
         housing = WormBox(box, g, position, seats, wheel, output_z, sealed, bell)
-        land_end = max(room.land_end_mm, _land_end_mm(housing, contents.wheel))
+        land_end = max(_land_end_mm(housing, contents.wheel), room.land_end_mm * (rounds >= _FREE_ROUNDS))
         if seats.face_mm >= end_face_mm(box) and land_end == room.land_end_mm:
-            housing.refuse_crowding()
-            return Layout(worm_shaft, housing, loads)
+            break
         around = around._replace(face_mm=max(around.face_mm, end_face_mm(box)))
         room = room._replace(land_end_mm=land_end)
+    housing.refuse_crowding()
+    return Layout(worm_shaft, housing, loads)
 
 
 def wheel_thrust_n(wheel: HousedWheel) -> float:

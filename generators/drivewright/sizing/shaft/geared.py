@@ -170,6 +170,11 @@ class _Layout:
             fault = (
                 f"{key}: {name} cannot pass over its {end:g} mm end; use a thinner end or a larger bearing"
             )
+            if not place.table.bearing:
+                fault = (
+                    f"{key}: it needs an end of {end:g} mm, and the table of bearings ends at a bore of "
+                    f"{bearing.bore_mm:g}; use a stronger steel for it, or put less load on its end"
+                )
             return Obstacle(fault, binding_limit(()))
         for seated in self.seats:
             if not seated.rider.teeth and (found := self._hub_obstacle(seated, confined)):

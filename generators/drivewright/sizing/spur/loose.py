@@ -87,9 +87,9 @@ def rim_of(gear: SpurGeometry, label: Text, prefix: str) -> Rim:
 def loose_hubs(table: SpurStageTable, pair: SpurPair) -> tuple[Hub, Hub]:
     """The pinion's hub and the gear's."""
     work = pair.working
-    if table.pinion_construction == "integral":
+    if table.construction == "integral":
         raise DesignError(
-            f'{work.table}.pinion_construction = "integral": it gets no shaft to be cut on; leave it out'
+            f'{work.table}.{table.cuttable}_construction = "integral": it gets no shaft to be cut on; leave it out'
         )
     work.heading("Hubs", "Mozzi")
     peak = pair.duty.peak_ratio if isinstance(pair, SpurStage) else 1.0

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
+from operator import ge
 from typing import TypeVar
 
 from drivewright.design.spur import SpurStageTable
@@ -113,12 +114,10 @@ def _candidates(table: SpurStageTable, duty: SpurDuty) -> Iterator[Size]:
 
 
 def _has_room(table: SpurStageTable, size: Size, room: Room) -> bool:
-    pinion, gear = size.roots_mm(table)
-    return (
-        size.centre_distance_mm >= room.centre_distance_mm
-        and pinion >= (room.cut_root_mm if room.cuts_pinion(table, pinion) else room.pinion_root_mm)
-        and gear >= room.gear_root_mm
-    )
+    needs = [room.pinion_root_mm, room.gear_root_mm]
+    if (cut := room.cut_gear(table, size)) is not None:
+        needs[cut] = room.cut_root_mm
+    return size.centre_distance_mm >= room.centre_distance_mm and all(map(ge, size.roots_mm(table), needs))
 
 
 def _least_volume_mm3(table: SpurStageTable, duty: SpurDuty) -> float:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
-from drivewright.design.spur import SpurStageTable
+from drivewright.design.spur import Construction, SpurStageTable
 from drivewright.language import Text
 from drivewright.sizing.basics import tangential_force
 from drivewright.sizing.formula import quantity
@@ -27,7 +27,7 @@ _TORQUE = quantity("Torque on the pinion", "Momento torcente sul pignone", "T_1"
 _SPEED = quantity("Speed of the pinion", "Velocità del pignone", "n_1", "rpm")
 _EFFICIENCY = quantity("Efficiency", "Rendimento", "eta")
 _SERVICE = quantity("Service factor, on the rated load", "Fattore di servizio, sul carico di verifica", "f_s")
-_CONSTRUCTION = quantity("The pinion is", "Il pignone è")
+_CONSTRUCTION = {"pinion": quantity("The pinion is", "Il pignone è"), "gear": quantity("The driven gear is", "L'ingranaggio condotto è")}
 _CONSTRUCTIONS = (
     Text("keyed on its shaft", "calettato sull'albero"),
     Text("cut on its shaft", "di pezzo con l'albero"),
@@ -38,7 +38,7 @@ _UNDERCUT = Text("Teeth against undercut", "Denti contro il sottotaglio")
 class Room(NamedTuple):
     """What the shafts need of a stage, and what they came to.
 
-    A keyed pinion needs `pinion_root_mm`. A smaller one that `may_be_cut` on its shaft needs `cut_root_mm`.
+    Keyed gears need their root diameters. A smaller one that `may_be_cut` on its shaft needs `cut_root_mm`.
     `least_rank` is that of the size which the shafts were last laid out for, so that a stage never shrinks
     while the two are sized in turn. `seat` is the smaller gear's place on its shaft, and `stiff_seat_mm`
     the bore that it needs there against tilting.
@@ -57,11 +57,13 @@ class Room(NamedTuple):
         larger: dict[str, Any] = {name: max(need, getattr(self, name)) for name, need in needs_mm.items()}
         return self._replace(**larger)
 
-    def cuts_pinion(self, table: SpurStageTable, root_mm: float) -> bool:
-        """Whether a pinion of that root diameter is cut on its shaft."""
-        if table.pinion_construction:
-            return table.pinion_construction == "integral"
-        return self.may_be_cut and root_mm < self.pinion_root_mm
+    def cut_gear(self, table: SpurStageTable, size: Size) -> int | None:
+        """Which gear of a pair of that size is cut on its shaft, if any is: 0 for the pinion, or 1."""
+        k = int(table.cuttable == "gear")
+        if table.construction:
+            return k if table.construction == "integral" else None
+        too_small = size.roots_mm(table)[k] < (self.pinion_root_mm, self.gear_root_mm)[k]
+        return k if self.may_be_cut and too_small else None
 
 
 class SpurDuty(NamedTuple):
@@ -81,7 +83,8 @@ class SpurDuty(NamedTuple):
 class SpurStage(SpurPair):
     """A rated pair. It has the figures of the exam's rating or of ISO 6336, as `rating` says."""
 
-    pinion_construction: Literal["keyed", "integral"]
+    pinion_construction: Construction
+    gear_construction: Construction
     pinion_torque_nm: float
     pinion_speed_rpm: float
     gear_torque_nm: float
@@ -105,6 +108,11 @@ class SpurStage(SpurPair):
         ).working.ok
 
     @property
+    def integral(self) -> Literal["pinion", "gear"] | None:
+        """The gear that is cut on its shaft, if one is."""
+        return self.table.cuttable if "integral" in (self.pinion_construction, self.gear_construction) else None
+
+    @property
     def rim_mm(self) -> float:
         """The metal between a keyway and the roots. ISO 6336 takes under 1.2 tooth depths as a thin rim."""
         return (2.7 if self.iso6336 else 2.0) * self.module_mm
@@ -115,11 +123,10 @@ def rate_stage(table: SpurStageTable, duty: SpurDuty, size: Size) -> SpurStage:
     work = stage_working(duty.number)
     torque = work.value(_TORQUE, duty.torque_nm, "derived")
     speed = work.value(_SPEED, duty.speed_rpm, "derived")
-    root = size.roots_mm(table)[0]
-    cut = duty.room.cuts_pinion(table, root)
-    pair = lay_out_pair(work, table, size, duty.hand, speed, root if cut else 0.0)
-    words = _CONSTRUCTIONS[cut]
-    work.choose("pinion_construction", _CONSTRUCTION, table.pinion_construction and words, words)
+    cut = duty.room.cut_gear(table, size)
+    pair = lay_out_pair(work, table, size, duty.hand, speed, 0.0 if cut is None else size.roots_mm(table)[cut])
+    name, words = table.cuttable, _CONSTRUCTIONS[cut is not None]
+    work.choose(f"{name}_construction", _CONSTRUCTION[name], table.construction and words, words)
 
     work.heading("Forces and output", "Forze e grandezze in uscita")
     velocity = work.calc(f.pitch_speed, pair.pinion.pitch_diameter_mm, speed)
@@ -150,7 +157,8 @@ def rate_stage(table: SpurStageTable, duty: SpurDuty, size: Size) -> SpurStage:
     iso = rated if isinstance(rated, Iso6336) else None
     return SpurStage(
         **vars(pair if iso or (exam and exam.min_module_wear_mm) else replace(pair, rating=None)),
-        pinion_construction="integral" if cut else "keyed",
+        pinion_construction="integral" if cut == 0 else "keyed",
+        gear_construction="integral" if cut == 1 else "keyed",
         pinion_torque_nm=torque,
         pinion_speed_rpm=speed,
         gear_torque_nm=gear_torque,
