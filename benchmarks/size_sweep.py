@@ -21,6 +21,7 @@ from collections import Counter, defaultdict
 
 from drivewright.design.reading import design_from
 from drivewright.errors import DesignError
+from drivewright.fixed_design import fixed_tables
 from drivewright.parts.assemble import assemble
 from drivewright.results import results_of
 from drivewright.sizing.drive import size_drive
@@ -36,16 +37,24 @@ def outcome(tables, *, with_layout):
         drive = size_drive(design)
     except DesignError as error:
         return "refused", [str(error)]
-    json.dumps(results_of(drive), allow_nan=False)
-    machine = assemble(drive)
-    faults = faults_of_saving(design)[:3]
+    results, machine = results_of(drive), assemble(drive)
+    json.dumps(results, allow_nan=False)
+    # A line that swings between two sets of teeth is sized for a little more than its load.
+    spare = any(check.id == "load.torque" and check.utilisation < 1 - 1e-6 for check in drive.checks)
+    if spare:
+        saved = size_drive(design_from(fixed_tables(design, results)))
+        faults = [] if saved.ok == drive.ok else ["the saved design has another verdict"]
+    else:
+        faults = faults_of_saving(design)[:3]
     faults += layout_faults(machine) if with_layout and design.housing else []
     failed = [check for check in drive.checks if not check.ok]
     reasons = [f"{check.id} {check.utilisation:.0%}" for check in failed]
     if faults or any(check.id in ("load.torque", "motor.power") for check in failed):
         return "FAULTY", faults + reasons
     limits = [each.message.render("en") for each in drive.warnings if each.id.endswith("no_standard_size")]
-    return ("fails", reasons + limits) if failed else ("sound", [])
+    return (
+        ("fails", reasons + limits) if failed else ("sound, with torque to spare" if spare else "sound", [])
+    )
 
 
 def main():

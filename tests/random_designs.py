@@ -100,7 +100,9 @@ def spur_drive(rng):
     if rng.random() < 0.6:
         tables["coupling"] = {}
     if rng.random() < 0.3:
-        tables["hoist"] = {"drum_diameter_mm": round(between(rng, 200, 800), -1)}
+        drum, ratio = round(between(rng, 200, 800), -1), math.prod(stage["ratio"] for stage in stages)
+        if drum * tables["motor"]["speed_rpm"] / ratio / 19099 < 25:  # m/s: no rope runs faster
+            tables["hoist"] = {"drum_diameter_mm": drum}
     return tables
 
 
@@ -231,6 +233,7 @@ def _toothing(rng):
     keys = {"diametral_pitch": pitch} if pitch else {"module_mm": module}
     keys |= {"face_width_mm": round(module * rng.uniform(5, 12)), "material": rng.choice(LOOSE_MATERIALS)}
     keys |= {"pressure_angle_deg": rng.choice((14.5, 20, 20, 20, 25))}
+    keys |= {"dedendum_factor": 1.157} if keys["pressure_angle_deg"] == 14.5 else {}
     return keys | _some(rng, 0.4, helix_angle_deg=rng.choice((10, 20, 30, 45)), hand="left"), module
 
 

@@ -67,3 +67,9 @@ def test_seeded_designs(kind):
         assert faults_of_saving(design) == [], seed
         saved += 1
     assert saved >= 3
+
+
+def test_a_figure_beyond_its_keys_range_is_left_to_follow():
+    """The rope would run at 39 m/s, and the key ends at 30."""
+    tables = {"motor": {"power_kw": 1, "speed_rpm": 3000}, "spur_stage": [{"ratio": 2}]}
+    assert faults_of_saving(design_from(tables | {"hoist": {"drum_diameter_mm": 500}})) == ["speed_m_s"]

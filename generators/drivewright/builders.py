@@ -45,6 +45,7 @@ def spur_gear(
     module_mm: Size | None = None,
     diametral_pitch: float | None = None,
     pressure_angle_deg: float | None = None,
+    dedendum_factor: float | None = None,
     helix_angle_deg: float | None = None,
     hand: Hand | None = None,
     profile_shift: float | None = None,
@@ -62,6 +63,7 @@ def spur_gear(
         module_mm: The module; of helical teeth, the normal module.
         diametral_pitch: Teeth to an inch of pitch diameter, in place of the module.
         pressure_angle_deg: 20 by default.
+        dedendum_factor: The basic rack's dedendum in modules; 1.25 by default.
         helix_angle_deg: 0, the default, gives straight teeth.
         hand: Of helical teeth; right by default.
         profile_shift: In modules; 0 by default.

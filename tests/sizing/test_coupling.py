@@ -141,3 +141,16 @@ def test_a_bushed_coupling_passes_through_its_motors_register(power_kw, register
     assert drive.coupling.working.ok
     assert drive.coupling.flanges.ring.outer_diameter_mm <= register_mm - 8
     assert drive.coupling.seat_length_mm >= drive.motor.shaft_length_mm
+
+
+def test_friction_is_held_to_the_peak_where_that_is_asked_and_else_warns():
+    """955 N·m on a circle of 200 mm needs 63 667 N at a friction of 0.15, and twice that at the peak."""
+    motor, ring = {"power_kw": 100, "speed_rpm": 1000}, {"bolt_circle_mm": 200, "bolt_count": 6}
+    usual = drive_of(motor=motor, coupling=ring | {"bolt": "M10"})
+    assert usual.ok and "coupling.slip_peak" in [warning.id for warning in usual.warnings]
+    asked = drive_of(motor=motor, coupling=ring | {"bolt": "M10", "bolt_class": "8.8", "holds_peak": True})
+    (check,) = (check for check in asked.checks if not check.ok)
+    assert (check.id, check.required) == ("coupling.slip_peak", pytest.approx(2 * 63667 / 6, rel=1e-3))
+    assert drive_of(motor=motor, coupling=ring | {"holds_peak": True}).ok
+    loaded = drive_of(load={"power_kw": 10, "speed_rpm": 1460}, coupling={})
+    assert loaded.ok and "coupling.slip_peak" in [check.id for check in loaded.checks]

@@ -46,6 +46,8 @@ class CouplingTable(Table):
     """What carries the torque: friction, fitted bolts, or pins in rubber bushes. A `housing` has pins."""
     friction_coefficient: Annotated[float, Field(ge=0.02, le=1)] = 0.15
     """Between the flanges."""
+    holds_peak: bool | None = None
+    """Whether friction must hold the motor's peak torque too. By default it must under a `load`."""
     bush_pressure_mpa: Annotated[float, Field(ge=0.05, le=20)] = 0.8
     """Allowed on a rubber bush, over its outside diameter times the flange's thickness."""
     bolt: BoltName | None = None

@@ -12,6 +12,7 @@ from drivewright.teeth.spur_gear import Hand
 FEWEST_TEETH, MOST_TEETH = 7, 400
 SHIFT_RANGE = (-1.0, 1.5)
 STAGE_RATIOS = (1 / 12, 12.0)
+USUAL_DEDENDUM = 1.25
 
 Teeth = Annotated[int, Field(ge=FEWEST_TEETH, le=MOST_TEETH)]
 Shift = Annotated[float, Field(ge=SHIFT_RANGE[0], le=SHIFT_RANGE[1])]
@@ -47,6 +48,8 @@ class ToothingTable(Table):
     """Teeth to an inch of pitch diameter, in place of the module."""
     pressure_angle_deg: Annotated[float, Field(ge=14.5, le=30)] = 20
     """Of the basic rack."""
+    dedendum_factor: Annotated[float, Field(ge=1.1, le=1.45)] = USUAL_DEDENDUM
+    """The basic rack's dedendum, in modules: 1.4 for ISO 53's profile D, and 1.157 on many old inch gears."""
     helix_angle_deg: Annotated[float, Field(ge=0, le=45)] = 0
     """On the pitch cylinder; 0 gives straight teeth."""
     face_width_mm: FaceWidth | None = None

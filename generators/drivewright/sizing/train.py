@@ -75,7 +75,8 @@ def _keyed_if_possible(
 ) -> Train:
     """Where no shaft can be laid out, any pinion that is too small for a key is cut on its shaft."""
     usual, last = (
-        [first_room(design.spur_stage, i, last_resort=resort) for i in range(len(design.spur_stage))] for resort in (False, True)
+        [first_room(design.spur_stage, i, last_resort=resort) for i in range(len(design.spur_stage))]
+        for resort in (False, True)
     )
     try:
         return _in_best_walls(design, motor, source, usual, around)

@@ -27,7 +27,9 @@ def first_room(tables: Sequence[SpurStageTable], index: int, *, last_resort: boo
     """
     table = tables[index]
     if table.cuttable == "gear":
-        taken = any(t.cuttable == "pinion" and t.construction != "keyed" for t in tables[index + 1 : index + 2])
+        taken = any(
+            t.cuttable == "pinion" and t.construction != "keyed" for t in tables[index + 1 : index + 2]
+        )
     else:
         taken = bool(index) and tables[index - 1].gear_construction == "integral"
     free = not (taken or table.gives_hub) and treatments_of(steel_of(table, 0))

@@ -177,3 +177,12 @@ def test_a_lone_gear_is_offered_the_shift_that_frees_it_of_undercut():
     (warning,) = drive_of(gear=gear).warnings
     assert "profile_shift = 0.55 avoids it" in warning.message.render("en")
     assert drive_of(gear=gear | {"profile_shift": 0.55}).warnings == ()
+
+
+def test_a_rack_of_another_depth_moves_the_root_and_the_onset_of_undercut():
+    """At 1.4 the hob's straight flank is 1.15 modules deep, so it undercuts under 2.3 / sin² 20° = 19.7."""
+    keys = {"module_mm": 2, "pinion_teeth": 18, "gear_teeth": 40}
+    for dedendum, root_mm, undercut in ((1.157, 31.372, False), (1.25, 31, False), (1.4, 30.4, True)):
+        pair = pair_of(**keys, dedendum_factor=dedendum)
+        assert pair.pinion.root_diameter_mm == approx(root_mm)
+        assert bool(warning_of(pair, "undercut")) == spur_flank(pair.pinion).undercut == undercut

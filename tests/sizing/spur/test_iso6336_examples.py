@@ -22,7 +22,7 @@ NAME = Text("gear", "ruota")
 
 
 def mesh_of(given, printed):
-    """The examples have racks of their own, which no design can ask for."""
+    """The mesh with the example's own rack and tips."""
     module, angle, helix = given["module_normal_mm"], given["pressure_angle_deg"], given["helix_angle_deg"]
     transverse = geometry.transverse_angle(angle, helix)
     pitches = [geometry.helical_pitch_diameter(module, teeth, helix) for teeth in given["z"]]

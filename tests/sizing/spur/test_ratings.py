@@ -39,7 +39,7 @@ def test_shifted_teeth_press_along_their_own_line_of_action():
 
 
 def test_example_1_of_iso_tr_6336_30_as_a_design_gives_it():
-    """Its rack is deeper than the standard one, which shows in the roots and a little in KHβ."""
+    """Its rack is profile D of ISO 53. Ours has a root radius of 0.38 modules, for that one's 0.39."""
     iso = stage_of(
         9000,
         360,
@@ -49,6 +49,7 @@ def test_example_1_of_iso_tr_6336_30_as_a_design_gives_it():
         helix_angle_deg=15.8,
         centre_distance_mm=500,
         gear_shift=0,
+        dedendum_factor=1.4,
         face_width_mm=100,
         life_h=50_000,
         material={"name": "18NiCrMo5", "young_mpa": 206_000},
@@ -56,9 +57,9 @@ def test_example_1_of_iso_tr_6336_30_as_a_design_gives_it():
     ).iso6336
     assert iso.nominal_contact_stress_mpa == approx(1207, rel=0.001)
     assert iso.contact_limit_mpa == approx((1338, 1415), rel=0.001)
-    assert iso.pitting_safety == approx((1.03, 1.09), rel=0.01)
+    assert iso.pitting_safety == approx((1.03, 1.09), rel=0.002)
     assert iso.root_limit_mpa == approx((824, 860), rel=0.005)
-    assert iso.root_safety == approx((2.09, 2.25), rel=0.07)
+    assert iso.root_safety == approx((2.09, 2.25), rel=0.005)
 
 
 def test_helical_flanks_with_no_relief_lose_the_root_of_1_2():

@@ -167,3 +167,26 @@ def test_the_route_gives_the_teeth_what_the_rating_counts_on(treatment, after_ho
     keys = {"module_mm": 2, "ratio": 2, "helix_angle_deg": 10, "iso6336": {"heat_treatment": treatment}}
     titles = [each.title.en for each in plan_route(assemble(drive_of(spur_stage=[keys])).parts[1]).operations]
     assert titles[titles.index("Hobbing") :] == ["Hobbing", "Keyway slotting", *after_hobbing, "Inspection"]
+
+
+def test_the_small_gear_of_a_pair_that_speeds_up_is_cut_on_its_shaft():
+    """Its roots, on 23 mm, leave no rim round the keyway of the thinnest shaft."""
+    stage = {"module_mm": 2, "pinion_teeth": 26, "gear_teeth": 14, "gear_shift": 0.3, "material": "18NiCrMo5"}
+    drive = drive_of(motor={"power_kw": 1, "speed_rpm": 700}, spur_stage=[stage])
+    results, parts = results_of(drive)["spur_stage"][0], {part.name: part for part in assemble(drive).parts}
+    assert drive.ok and (results["pinion_construction"], results["gear_construction"]) == (
+        "keyed",
+        "integral",
+    )
+    assert set(parts) == {"spur_shaft_1", "pinion_1", "gear_1"}
+    (teeth,) = parts["gear_1"].features_of(SpurTeeth)
+    assert teeth.geometry.teeth == 14
+    assert drive.shafts[1].part_name == "gear_1"
+
+
+def test_a_shaft_has_one_set_of_teeth_and_a_pair_one_integral_gear():
+    motor, up = {"power_kw": 1, "speed_rpm": 700}, {"ratio": 0.3, "gear_construction": "integral"}
+    with pytest.raises(DesignError, match="cut on the same shaft"):
+        drive_of(motor=motor, spur_stage=[up, {"ratio": 3, "pinion_construction": "integral"}])
+    with pytest.raises(DesignError, match="only one gear of a pair"):
+        drive_of(motor=motor, spur_stage=[up | {"pinion_construction": "integral"}])

@@ -42,6 +42,9 @@ _GAP = quantity("Gap between the flanges", "Gioco tra le flange", "c", "mm")
 _RUBBER = quantity("Allowable pressure on the rubber", "Pressione ammissibile sulla gomma", "p_adm", "MPa")
 _TENSION = Text("Bolts in tension", "Viti a trazione")
 _SLIP = Text("Preload against slipping", "Precarico contro lo slittamento")
+_PEAK_SLIP = Text(
+    "Preload against slipping at the motor's peak", "Precarico contro lo slittamento allo spunto del motore"
+)
 _SHEAR = Text("Bolts in shear", "Viti a taglio")
 _BEARING = Text("Bearing pressure in the holes", "Rifollamento dei fori")
 _PRESSURE = Text("Pressure on the bushes", "Pressione sulle boccole")
@@ -57,6 +60,11 @@ def clamp_force(F_t: float, f: float) -> float:
 @formula("Force on each bolt", "Forza su ogni vite", "F_b", "N", STATICS)
 def bolt_force(F: float, n_b: float) -> float:
     return F / n_b
+
+
+@formula("The same at the motor's peak", "La stessa allo spunto del motore", "F_bmax", "N", STATICS)
+def peak_bolt_force(F_b: float, k_p: float) -> float:
+    return k_p * F_b
 
 
 @formula("Pressure on a bush", "Pressione su una boccola", "p", "MPa", _BUSHED)
@@ -175,6 +183,19 @@ def _by_friction(work: Working, table: CouplingTable, hubs: Hubs, choice: BoltSe
     scatter = work.value(bolts.SCATTER, bolts.TIGHTENING_FACTOR, "assumed")
     assured = work.calc(bolts.least_preload, tightening.preload_n, scatter)
     work.check("slip", _SLIP, provided=assured, required=each, unit="N")
+    if table.holds_peak:
+        needed = work.calc(peak_bolt_force, each, max(1.0, hubs.peak_ratio))
+        work.check("slip_peak", _PEAK_SLIP, provided=assured, required=needed, unit="N")
+    elif table.holds_peak is None and each <= assured < peak_bolt_force(each, hubs.peak_ratio):
+        work.warn(
+            "slip_peak",
+            "With the least preload the flanges hold {held:.0f} N·m, and would slip at the motor's peak of "
+            "{peak:.0f} N·m. Set coupling.holds_peak = true to size the bolts for that.",
+            "Con il precarico minimo le flange trasmettono {held:.0f} N·m e slitterebbero allo spunto del "
+            "motore, {peak:.0f} N·m. Con coupling.holds_peak = true le viti si dimensionano per lo spunto.",
+            held=hubs.torque_nm * assured / each,
+            peak=hubs.torque_nm * hubs.peak_ratio,
+        )
     hole, nut = choice.bolt.clearance_hole_mm, nut_class(strength.tensile_mpa)
     return Joint(force, clamp, each, least, tightening, hole, nut, None, bolt)
 

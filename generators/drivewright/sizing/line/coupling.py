@@ -66,6 +66,8 @@ class CouplingStage(Stage):
         assert table
         if is_bushed(self.design) and table.transmission != "bushed":
             table = table.model_copy(update={"transmission": "bushed"})
+        if duty.supply.loaded and table.holds_peak is None:
+            table = table.model_copy(update={"holds_peak": True})
         shaft = None
         if motor.shaft_diameter_mm:
             to_fit = bool(end or duty.supply.loaded or given.frame or given.shaft_diameter_mm)

@@ -103,8 +103,8 @@ def root_diameter(d: float, m: float) -> float:
 
 
 @formula("Root diameter", "Diametro di fondo", "d_f", "mm", GEOMETRY)
-def shifted_root_diameter(d: float, m: float, x: float) -> float:
-    return d - 2 * m * (1.25 - x)
+def shifted_root_diameter(d: float, m: float, x: float, h_fP: float) -> float:
+    return d - 2 * m * (h_fP - x)
 
 
 @formula("Diameter at which contact ends", "Diametro di fine del contatto", "d_Na", "mm", GEOMETRY)

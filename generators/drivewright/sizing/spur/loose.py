@@ -89,7 +89,8 @@ def loose_hubs(table: SpurStageTable, pair: SpurPair) -> tuple[Hub, Hub]:
     work = pair.working
     if table.construction == "integral":
         raise DesignError(
-            f'{work.table}.{table.cuttable}_construction = "integral": it gets no shaft to be cut on; leave it out'
+            f'{work.table}.{table.cuttable}_construction = "integral": it gets no shaft to be cut on; '
+            "leave it out"
         )
     work.heading("Hubs", "Mozzi")
     peak = pair.duty.peak_ratio if isinstance(pair, SpurStage) else 1.0

@@ -12,7 +12,7 @@ from drivewright.sizing.records import HIDDEN
 from drivewright.sizing.spur import geometry as f
 from drivewright.sizing.spur.finish import ToothFinish, finish_of, steel_of
 from drivewright.sizing.spur.sizes import Size, has_round_distance
-from drivewright.sizing.spur.toothing import HANDS, Blank, Rack, cut_gear, record_face, record_rack
+from drivewright.sizing.spur.toothing import HANDS, Blank, Rack, cut_gear, deepening, record_face, record_rack
 from drivewright.sizing.working import Working, origin_of
 from drivewright.standards.materials import Material
 from drivewright.standards.series import ceil_to
@@ -113,7 +113,9 @@ def lay_out_pair(
         working, shortening = rack.angle_deg, 0.0
     else:
         shift = size.pinion_shift if z1 <= z2 else size.gear_shift
-        fewest = max(0.0, f.undercut_teeth(shift, rack.helix_deg, rack.transverse_deg))
+        fewest = max(
+            0.0, f.undercut_teeth(shift - deepening(rack.dedendum), rack.helix_deg, rack.transverse_deg)
+        )
         working, shortening = _shifted(work, table, size, rack, loaded)
     work.heading("Diameters of the pinion", "Diametri del pignone")
     pinion = cut_gear(work, rack, Blank("pinion_shift", z1, size.pinion_shift, pinion_face, hand, shortening))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drivewright.design.spur import FEWEST_TEETH, MOST_TEETH, SHIFT_RANGE, SpurStageTable
 from drivewright.sizing.spur import geometry as f
-from drivewright.sizing.spur.toothing import SLIGHT_UNDERCUT, MisfitError, least_shift
+from drivewright.sizing.spur.toothing import SLIGHT_UNDERCUT, MisfitError, deepening, least_shift
 from drivewright.standards.series import ceil_to, modules_mm, sizes_from
 from drivewright.teeth.spur_gear import angle_of_involute, involute
 
@@ -45,7 +45,10 @@ class Size(NamedTuple):
         module, helix = self.module_mm, table.helix_angle_deg
         gears = (self.pinion_teeth, self.pinion_shift), (self.gear_teeth, self.gear_shift)
         return tuple(
-            f.shifted_root_diameter(f.helical_pitch_diameter(module, z, helix), module, x) for z, x in gears
+            f.shifted_root_diameter(
+                f.helical_pitch_diameter(module, z, helix), module, x, table.dedendum_factor
+            )
+            for z, x in gears
         )
 
 
@@ -117,7 +120,12 @@ def _tooth_pairs(table: SpurStageTable, ratio: float) -> list[tuple[int, int]]:
         pinion = table.pinion_teeth or within_range((table.gear_teeth or 0) / ratio)
         return [(pinion, table.gear_teeth or within_range(pinion * ratio))]
     step = max(ratio, 1 / ratio)
-    fewest = max(20, math.ceil(f.undercut_teeth(0, table.helix_angle_deg, _transverse_deg(table))))
+    fewest = max(
+        20,
+        math.ceil(
+            f.undercut_teeth(-deepening(table.dedendum_factor), table.helix_angle_deg, _transverse_deg(table))
+        ),
+    )
     pairs = [(z, round(z * step)) for z in range(fewest, max(fewest, int(MOST_TEETH / step)) + 1)]
     close = [(small, large) for small, large in pairs if abs(large / small / step - 1) <= _RATIO_ERROR]
     return [pair if ratio >= 1 else (pair[1], pair[0]) for pair in close or pairs]
@@ -125,7 +133,11 @@ def _tooth_pairs(table: SpurStageTable, ratio: float) -> list[tuple[int, int]]:
 
 def _safe_shift(table: SpurStageTable, teeth: int) -> float:
     """The least shift, in steps of 0.05, that leaves so many teeth whole."""
-    return ceil_to(least_shift(teeth, table.helix_angle_deg, _transverse_deg(table)) - SLIGHT_UNDERCUT, 0.05)
+    return ceil_to(
+        least_shift(teeth, table.helix_angle_deg, _transverse_deg(table), table.dedendum_factor)
+        - SLIGHT_UNDERCUT,
+        0.05,
+    )
 
 
 def _free_shifts(table: SpurStageTable, z1: int, z2: int, loaded: bool) -> tuple[float, float]:

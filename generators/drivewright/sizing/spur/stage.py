@@ -16,7 +16,7 @@ from drivewright.sizing.spur.iso6336.rating import Iso6336, rate_by_iso
 from drivewright.sizing.spur.pair import SpurPair, lay_out_pair, stage_working
 from drivewright.sizing.spur.peak import MeshLoad
 from drivewright.sizing.spur.sizes import Size
-from drivewright.sizing.spur.toothing import SLIGHT_UNDERCUT
+from drivewright.sizing.spur.toothing import SLIGHT_UNDERCUT, deepening
 from drivewright.standards.gear_materials import endurance
 from drivewright.teeth.spur_gear import Hand
 
@@ -27,7 +27,10 @@ _TORQUE = quantity("Torque on the pinion", "Momento torcente sul pignone", "T_1"
 _SPEED = quantity("Speed of the pinion", "Velocità del pignone", "n_1", "rpm")
 _EFFICIENCY = quantity("Efficiency", "Rendimento", "eta")
 _SERVICE = quantity("Service factor, on the rated load", "Fattore di servizio, sul carico di verifica", "f_s")
-_CONSTRUCTION = {"pinion": quantity("The pinion is", "Il pignone è"), "gear": quantity("The driven gear is", "L'ingranaggio condotto è")}
+_CONSTRUCTION = {
+    "pinion": quantity("The pinion is", "Il pignone è"),
+    "gear": quantity("The driven gear is", "L'ingranaggio condotto è"),
+}
 _CONSTRUCTIONS = (
     Text("keyed on its shaft", "calettato sull'albero"),
     Text("cut on its shaft", "di pezzo con l'albero"),
@@ -110,7 +113,9 @@ class SpurStage(SpurPair):
     @property
     def integral(self) -> Literal["pinion", "gear"] | None:
         """The gear that is cut on its shaft, if one is."""
-        return self.table.cuttable if "integral" in (self.pinion_construction, self.gear_construction) else None
+        return (
+            self.table.cuttable if "integral" in (self.pinion_construction, self.gear_construction) else None
+        )
 
     @property
     def rim_mm(self) -> float:
@@ -124,7 +129,9 @@ def rate_stage(table: SpurStageTable, duty: SpurDuty, size: Size) -> SpurStage:
     torque = work.value(_TORQUE, duty.torque_nm, "derived")
     speed = work.value(_SPEED, duty.speed_rpm, "derived")
     cut = duty.room.cut_gear(table, size)
-    pair = lay_out_pair(work, table, size, duty.hand, speed, 0.0 if cut is None else size.roots_mm(table)[cut])
+    pair = lay_out_pair(
+        work, table, size, duty.hand, speed, 0.0 if cut is None else size.roots_mm(table)[cut]
+    )
     name, words = table.cuttable, _CONSTRUCTIONS[cut is not None]
     work.choose(f"{name}_construction", _CONSTRUCTION[name], table.construction and words, words)
 
@@ -199,10 +206,11 @@ def _rate(
 def _within_scope(pair: SpurPair) -> bool:
     """Whether ISO 6336 can rate the teeth: whole ones, that stay in contact. If not, a check fails."""
     work, rack = pair.working, pair.rack
+    spare = SLIGHT_UNDERCUT - deepening(rack.dedendum)
     fewest, teeth = max(
         (
             (
-                f.undercut_teeth(gear.profile_shift + SLIGHT_UNDERCUT, rack.helix_deg, rack.transverse_deg),
+                f.undercut_teeth(gear.profile_shift + spare, rack.helix_deg, rack.transverse_deg),
                 gear.teeth,
             )
             for gear in (pair.pinion, pair.gear)

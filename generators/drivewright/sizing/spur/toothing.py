@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from drivewright.design.spur import SHIFT_RANGE, ToothingTable
+from drivewright.design.spur import SHIFT_RANGE, USUAL_DEDENDUM, ToothingTable
 from drivewright.language import Text
 from drivewright.sizing.formula import quantity
 from drivewright.sizing.spur import geometry as f
@@ -28,6 +28,7 @@ _PITCH = quantity("Diametral pitch", "Diametral pitch", "P_d", "1/in")
 _ANGLE = quantity("Pressure angle", "Angolo di pressione", "alpha", "°")
 _HELIX = quantity("Helix angle", "Angolo d'elica", "beta", "°")
 _WIDTH = quantity("Face width in modules", "Rapporto tra larghezza e modulo", "lambda")
+_DEDENDUM = quantity("Dedendum of the rack, in modules", "Dedendum della dentiera, in moduli", "h_fP")
 _BACKLASH = quantity("Backlash", "Gioco tra i fianchi", "j", "mm")
 _SHORT_TIP = quantity("Tip diameter, shortened", "Diametro di testa ridotto", "d_a", "mm")
 HANDS = {"right": Text("right", "destra"), "left": Text("left", "sinistra")}
@@ -49,6 +50,7 @@ class Rack(NamedTuple):
     helix_deg: float
     transverse_deg: float
     backlash_mm: float
+    dedendum: float
 
 
 class Blank(NamedTuple):
@@ -66,14 +68,22 @@ def usual_backlash_mm(module_mm: float) -> float:
     return ceil_to(0.02 + 0.03 * module_mm, 0.01)
 
 
-def least_shift(teeth: int, helix_deg: float, transverse_deg: float) -> float:
+def deepening(dedendum: float) -> float:
+    """How many modules deeper than the usual hob's a hob's straight flank reaches, and undercuts."""
+    return max(0.0, round(dedendum - USUAL_DEDENDUM, 9))
+
+
+def least_shift(teeth: int, helix_deg: float, transverse_deg: float, dedendum: float) -> float:
     """The profile shift below which the hob undercuts the teeth."""
-    return 1 - teeth / f.undercut_teeth(0, helix_deg, transverse_deg)
+    return 1 + deepening(dedendum) - teeth / f.undercut_teeth(0, helix_deg, transverse_deg)
 
 
 def is_undercut(gear: SpurGeometry) -> bool:
     transverse = f.transverse_angle(gear.pressure_angle_deg, gear.helix_angle_deg)
-    return gear.profile_shift + SLIGHT_UNDERCUT < least_shift(gear.teeth, gear.helix_angle_deg, transverse)
+    dedendum = (gear.pitch_diameter_mm - gear.root_diameter_mm) / (2 * gear.module_mm) + gear.profile_shift
+    return gear.profile_shift + SLIGHT_UNDERCUT < least_shift(
+        gear.teeth, gear.helix_angle_deg, transverse, dedendum
+    )
 
 
 def warn_of_undercut(work: Working, gear: SpurGeometry, key: str, shift: float | None) -> None:
@@ -103,7 +113,9 @@ def record_rack(work: Working, table: ToothingTable, module_mm: float) -> Rack:
     if table.helix_angle_deg:
         transverse = work.calc(f.transverse_angle, angle, work.setting(table, "helix_angle_deg", _HELIX))
     backlash = work.choose("backlash_mm", _BACKLASH, table.backlash_mm, usual_backlash_mm(module_mm))
-    return Rack(module_mm, angle, table.helix_angle_deg, transverse, backlash)
+    if table.dedendum_factor != USUAL_DEDENDUM:
+        work.setting(table, "dedendum_factor", _DEDENDUM)
+    return Rack(module_mm, angle, table.helix_angle_deg, transverse, backlash, table.dedendum_factor)
 
 
 def record_face(work: Working, table: ToothingTable, module_mm: float, sized_mm: float | None) -> float:
@@ -121,9 +133,9 @@ def cut_gear(work: Working, rack: Rack, blank: Blank) -> SpurGeometry:
     else:
         pitch = work.calc(f.pitch_diameter, module, blank.teeth)
     base = work.calc(f.base_diameter, pitch, rack.transverse_deg)
-    if blank.shift or blank.shortening:
+    if blank.shift or blank.shortening or rack.dedendum != USUAL_DEDENDUM:
         tip = work.calc(f.shifted_tip_diameter, pitch, module, blank.shift, blank.shortening)
-        root = work.calc(f.shifted_root_diameter, pitch, module, blank.shift)
+        root = work.calc(f.shifted_root_diameter, pitch, module, blank.shift, rack.dedendum)
     else:
         tip, root = work.calc(f.tip_diameter, pitch, module), work.calc(f.root_diameter, pitch, module)
     gear = SpurGeometry(
@@ -178,5 +190,9 @@ def _blunt_tip_mm(gear: SpurGeometry, blank: Blank) -> float:
         reason = "the hob's teeth would come to a point"
     else:
         return blunt
-    remedies = {"backlash_mm": [usual_backlash_mm(module)], blank.shift_key: shifts_near(blank.shift)}
+    remedies = {
+        "dedendum_factor": [USUAL_DEDENDUM],
+        "backlash_mm": [usual_backlash_mm(module)],
+        blank.shift_key: shifts_near(blank.shift),
+    }
     raise MisfitError(reason, **remedies)

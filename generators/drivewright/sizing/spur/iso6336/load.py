@@ -116,6 +116,16 @@ def _face_factor(
     new = work.calc(f.initial_misalignment, bent, *errors.helix_slopes)
     left = work.value(_RUN_IN, new - _worn_away_um(service, new, across_face=True), "derived")
     whole_face = f.face_factor(left, stiffness, mean_load) <= 2
+    if not whole_face:
+        work.remark(
+            "At the worst of their tolerances, the teeth bear on only a part of the face, and they are rated "
+            "so. A finer class, a stiffer shaft or a correction of the helix would let them carry more; no "
+            "credit is taken for such a correction.",
+            "Nel caso peggiore delle tolleranze i denti portano solo su una parte della fascia, e così sono "
+            "verificati. Una classe più fine, un albero più rigido o una correzione "
+            "d'elica aumenterebbero la "
+            "portata; di tale correzione non si tiene conto.",
+        )
     return work.calc(f.face_factor if whole_face else f.partial_face_factor, left, stiffness, mean_load)
 
 

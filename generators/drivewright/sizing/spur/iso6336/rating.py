@@ -30,7 +30,6 @@ TREATMENTS: dict[ToothMaterial, Text] = {
 }
 # About six times the Ra of the sheets, and no less: ground flanks, hobbed flanks, and roots.
 _GROUND_RZ_UM, _HOBBED_RZ_UM, _ROOT_RZ_UM = 6.0, 10.0, 18.0
-_DEDENDUM = 1.25
 
 _APPLICATION = quantity("Application factor", "Fattore di applicazione", "K_A")
 _VISCOSITY = quantity("Viscosity of the oil at 40 °C", "Viscosità dell'olio a 40 °C", "nu_40", "mm²/s")
@@ -142,7 +141,9 @@ def _service(table: SpurStageTable, pair: SpurPair, load: MeshLoad, limits: Endu
 def _mesh(pair: SpurPair, order: int) -> Mesh:
     rack = pair.rack
     named = zip(GEAR_NAMES.values(), (pair.pinion, pair.gear), strict=True)
-    small, large = [_rated_gear(name, gear, pair.face_width_mm) for name, gear in named][::order]
+    small, large = [_rated_gear(name, gear, pair.face_width_mm, rack.dedendum) for name, gear in named][
+        ::order
+    ]
     return Mesh(
         gears=(small, large),
         module_mm=rack.module_mm,
@@ -152,13 +153,13 @@ def _mesh(pair: SpurPair, order: int) -> Mesh:
         working_deg=pair.working_pressure_angle_deg,
         base_helix_deg=pair.working.calc(geometry.base_helix_angle, rack.helix_deg, rack.transverse_deg),
         face_mm=pair.face_width_mm,
-        dedendum=_DEDENDUM,
+        dedendum=rack.dedendum,
         contact_ratio=min(2.0, pair.contact_ratio),  # the method ends there, and more earns no credit
         overlap_ratio=pair.overlap_ratio,
     )
 
 
-def _rated_gear(name: Text, gear: SpurGeometry, shared_face_mm: float) -> RatedGear:
+def _rated_gear(name: Text, gear: SpurGeometry, shared_face_mm: float, dedendum: float) -> RatedGear:
     """The cutter that is thickened for the backlash is a standard rack with a shorter tooth, set deeper.
 
     The pinion's extra width only covers where the gear may settle, so it earns no credit.
@@ -168,7 +169,7 @@ def _rated_gear(name: Text, gear: SpurGeometry, shared_face_mm: float) -> RatedG
         teeth=gear.teeth,
         shift=gear.profile_shift,
         cutting_shift=gear.cutting_shift,
-        dedendum=_DEDENDUM - gear.profile_shift + gear.cutting_shift,
+        dedendum=dedendum - gear.profile_shift + gear.cutting_shift,
         root_radius=rack_cutter(gear).tip_radius_mm / gear.module_mm,
         pitch_mm=gear.pitch_diameter_mm,
         base_mm=gear.base_diameter_mm,
