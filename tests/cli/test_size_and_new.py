@@ -35,6 +35,7 @@ def test_a_value_is_marked_only_if_it_was_sized():
 
 def test_any_title_on_any_console_without_the_kernel(tmp_path):
     environment = without_cadquery(tmp_path) | {"PYTHONIOENCODING": "cp1252"}
+    (tmp_path / "numpy.py").write_text("raise RuntimeError('NumPy was imported')")
     arguments = ("size", "shredder", "--set", "title=[bold]più γ[/red] :smile:")
     printed = run(*arguments, environment=environment)
     assert (printed.returncode, printed.stderr) == (0, b"")

@@ -69,7 +69,7 @@ def _warnings(messages: Sequence[str], width: int, room: int) -> list[str]:
 def _verdict(checks: Sequence[Check]) -> str:
     failed = sum(not check.ok for check in checks)
     if failed:
-        return typer.style(f"Failed: {failed} of {len(checks)}.", fg="red", bold=True)
+        return typer.style(f"Failed: {failed} of {len(checks)} checks.", fg="red", bold=True)
     return bold("Every check holds." if checks else "There is nothing to check.")
 
 

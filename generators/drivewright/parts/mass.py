@@ -12,7 +12,6 @@ from drivewright.memory import remembered
 from drivewright.parts import features as f
 from drivewright.parts.band import Band
 from drivewright.parts.bodies import Block
-from drivewright.parts.metal import in_metal, spread
 from drivewright.parts.outline import turned_volume_mm3
 from drivewright.parts.part import BoughtPart, KeyBar, Part, PrismaticPart, TurnedPart
 from drivewright.parts.profile import Profile
@@ -59,6 +58,8 @@ def volume_mm3(part: Part | BoughtPart) -> float:
 @remembered
 def block_volume_mm3(block: Block) -> float:
     """Count points until enough of them have fallen in the metal."""
+    from drivewright.parts.metal import in_metal, spread  # `size` starts faster without NumPy
+
     box = math.prod(high - low for low, high in zip(*block.bounds, strict=True))
     tried = hits = 0
     while hits < _HITS and tried < _MOST_POINTS:

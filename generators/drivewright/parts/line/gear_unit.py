@@ -17,6 +17,11 @@ from drivewright.sizing.shaft.check import Shaft
 from drivewright.sizing.spur.pair import SpurPair
 from drivewright.sizing.worm.pair import WormPair
 
+_TOOTHED_SHAFTS = {
+    "pinion": Text("Pinion shaft {number}", "Albero pignone {number}"),
+    "gear": Text("Gear shaft {number}", "Albero dentato {number}"),
+}
+
 
 class GearUnitParts(StageParts[GearUnit]):
     def made(self) -> Descriptions:
@@ -72,7 +77,7 @@ def _pinion_shaft(kind: str, number: int, pair: SpurPair, shaft: Shaft) -> Turne
     gear, mate = (pair.pinion, "gear") if kind == "pinion" else (pair.gear, "pinion")
     teeth = partial(SpurTeeth, gear, f"{mate}_{number}", pair.finish)
     part = shaft_part(shaft, pinion=Toothing(toleranced_tip(spur_rim_vertices(gear)), teeth))
-    return replace(part, label=Text("Pinion shaft {number}", "Albero pignone {number}").of(number=number))
+    return replace(part, label=_TOOTHED_SHAFTS[kind].of(number=number))
 
 
 def worm_frame(pair: WormPair) -> Frame:

@@ -22,8 +22,9 @@ from drivewright.sizing.housing.worm_seats import GRAVITY_M_S2, JOLT
 from drivewright.sizing.housing.worm_unit import warn_of_coupling
 from drivewright.sizing.hubs import Hub
 from drivewright.sizing.line.element import Element, Headline, headline
-from drivewright.sizing.line.gear_unit import GearUnit, beyond, spur_source
+from drivewright.sizing.line.gear_unit import GearUnit
 from drivewright.sizing.line.stage import Ask, Duty
+from drivewright.sizing.line.unit_ends import beyond, spur_source
 from drivewright.sizing.overhung_drum import drum_hub
 from drivewright.sizing.train import Train, size_train
 from drivewright.sizing.train_layout import Source, Walls

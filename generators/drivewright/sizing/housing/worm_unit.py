@@ -23,8 +23,9 @@ from drivewright.sizing.hubs import Hub
 from drivewright.sizing.line import gear_elements as kinds
 from drivewright.sizing.line.coupling import is_bushed
 from drivewright.sizing.line.element import Element
-from drivewright.sizing.line.gear_unit import GearUnit, input_seat, worm_end
+from drivewright.sizing.line.gear_unit import GearUnit
 from drivewright.sizing.line.stage import Ask, Duty, ShaftEnd
+from drivewright.sizing.line.unit_ends import input_seat, worm_end
 from drivewright.sizing.shaft.ends import free_end, largest_end_mm, shaft_steel
 from drivewright.sizing.shaft.overhung import with_permissible_loads
 from drivewright.sizing.shaft.worm import worm_of

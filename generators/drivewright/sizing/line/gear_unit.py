@@ -12,7 +12,6 @@ from typing import Self
 
 from drivewright.design.hubs import HubTable
 from drivewright.design.schema import Design
-from drivewright.design.shafts import ShaftRules, WormShaftTable
 from drivewright.design.spur import STAGE_RATIOS
 from drivewright.errors import DesignError
 from drivewright.sizing.cutters import Cutters, size_cutters
@@ -21,16 +20,24 @@ from drivewright.sizing.hubs import Hub
 from drivewright.sizing.line import gear_elements as kinds
 from drivewright.sizing.line.element import Element
 from drivewright.sizing.line.own_shaft import ShaftElement
-from drivewright.sizing.line.pulled_end import Fitting
 from drivewright.sizing.line.stage import Ask, Duty, Reduction, ShaftEnd, Stage
+from drivewright.sizing.line.unit_ends import (
+    SPUR_OUTPUT,
+    WHEEL_OUTPUT,
+    beyond,
+    input_seat,
+    peak_ratio_of,
+    source_of,
+    spur_source,
+    worm_end,
+)
 from drivewright.sizing.shaft.check import Shaft
-from drivewright.sizing.shaft.ends import KeyedEnd, free_end, largest_end_mm, shaft_steel
+from drivewright.sizing.shaft.ends import largest_end_mm
 from drivewright.sizing.shaft.place import Crossing
-from drivewright.sizing.shaft.worm_search import drive_end_mm, size_worm_shaft
+from drivewright.sizing.shaft.worm_search import size_worm_shaft
 from drivewright.sizing.spur.loose import pairs_stand_alone, rim_of
 from drivewright.sizing.spur.pair import GEAR_NAMES
 from drivewright.sizing.train import Train, size_train
-from drivewright.sizing.train_layout import Source, shaft_table, usual_end_mm
 from drivewright.sizing.working import Worked
 from drivewright.sizing.worm.contact import contact_of
 from drivewright.sizing.worm.drag import drag_in
@@ -38,17 +45,11 @@ from drivewright.sizing.worm.duty import Duty as PairDuty
 from drivewright.sizing.worm.pair import WormPair, pairs_for
 from drivewright.sizing.worm_bores import WormBores, size_bores, wheel_rim
 from drivewright.standards.gear_mounting import MountingLimits, wheel_limits
-from drivewright.standards.materials import Material
-from drivewright.standards.series import round_up, shaft_ends_mm
 
 _MOST_PAIRS = 60
 _MOST_ROUNDS = 4
-_END_OVER_MOTOR = 0.65
 _WORM_RATIOS = (4.0, 25.0, 100.0)  # the least, the usual and the largest share of a ratio
 _SPUR_RATIOS = (1.0, 4.0, STAGE_RATIOS[1])
-# With no housing, the worm is on top, and a train of spur gears lies level.
-_WORM_INPUT, _WHEEL_OUTPUT = ShaftEnd(0, level=(0.0, 0.0, -1.0)), ShaftEnd(0)
-_SPUR_INPUT, _SPUR_OUTPUT = (ShaftEnd(0, up=(1.0, 0.0, 0.0), level=(0.0, y, 0.0)) for y in (1.0, -1.0))
 
 
 @dataclass(frozen=True)
@@ -136,7 +137,7 @@ class GearUnit(Stage):
         if duty and loads:
             duty = duty.drawing(loads.motor_power_kw)
         end = seat = worm_shaft = cutters = None
-        reach, peak = geometry.worm_tip_diameter_mm, _peak_ratio(duty)
+        reach, peak = geometry.worm_tip_diameter_mm, peak_ratio_of(duty)
         if table := design.worm_shaft:
             end = worm_end(design, table, pair, duty)
             torque = loads.worm_torque_nm if loads else 0.0
@@ -156,7 +157,7 @@ class GearUnit(Stage):
             reach = max(reach, 2 * ask.input_hub(duty, None).hub_radius_mm)
         torque, speed = (loads.wheel_torque_nm, loads.wheel_speed_rpm) if loads else (0.0, 0.0)
         crossing = Crossing(geometry.centre_distance_mm, reach / 2)
-        source = _source(torque, speed, duty, ask, _WHEEL_OUTPUT)._replace(pair=pair, crossing=crossing)
+        source = source_of(torque, speed, duty, ask, WHEEL_OUTPUT)._replace(pair=pair, crossing=crossing)
         train = Train()
         if design.wheel_shaft or design.spur_stage or design.hoist:
             train = size_train(design, duty.motor if duty else None, source)
@@ -180,7 +181,7 @@ class GearUnit(Stage):
     def output_end(self) -> ShaftEnd | None:
         if not self.carries_end_load:
             return None
-        shaft, way = self.train.axles[-1].shaft, _WHEEL_OUTPUT if self.pair else _SPUR_OUTPUT
+        shaft, way = self.train.axles[-1].shaft, WHEEL_OUTPUT if self.pair else SPUR_OUTPUT
         return way._replace(yield_mpa=shaft.material.yield_mpa).seating(shaft.plan.sections[-1])
 
     @property
@@ -261,36 +262,6 @@ def _pair_duty(design: Design, duty: Duty, ask: Ask, wheel_nm: float | None) -> 
     )
 
 
-def spur_source(design: Design, duty: Duty, ask: Ask) -> tuple[Source, ShaftEnd]:
-    """What drives a train with no worm, and the keyed end that its first shaft asks for."""
-    table, torque = shaft_table(design, for_wheel=False), duty.torque_nm
-    steel, peak = shaft_steel(table, torque), _peak_ratio(duty)
-    least = usual_end_mm(table, torque * _coupling_service(design), peak_ratio=peak)
-    least = max(least, _end_for_motor_mm(design, duty, table.bearing))
-    end = _SPUR_INPUT._replace(diameter_mm=least, yield_mpa=steel.yield_mpa)
-    seat = input_seat(duty, ask, end, steel, table, torque, largest_end_mm(table.bearing))
-    end = end.seating(seat.section) if seat.force_n else end
-    source = _source(torque, duty.speed_rpm, duty, ask, _SPUR_OUTPUT)._replace(end=seat)
-    return source, end
-
-
-def _source(torque_nm: float, speed_rpm: float, duty: Duty | None, ask: Ask, way: ShaftEnd) -> Source:
-    """What drives the first of the parallel shafts, with all that the line asks of the last."""
-    return Source(
-        torque_nm,
-        speed_rpm,
-        peak_ratio=_peak_ratio(duty),
-        end_load=ask.end_load,
-        output_rpm=duty.speed_rpm / math.prod(ask.ratios) if duty and ask.ratios else None,
-        service_factor=ask.service_factor,
-        output_hub=Fitting(ask.output_hub, duty, way) if duty and ask.output_hub else None,
-    )
-
-
-def _peak_ratio(duty: Duty | None) -> float:
-    return duty.motor.peak_ratio if duty else 1.0
-
-
 def _given_hubs(
     design: Design, pair: WormPair | None, train: Train
 ) -> Iterator[tuple[str, Rim, HubTable | None]]:
@@ -302,58 +273,3 @@ def _given_hubs(
             ("gear", stage.gear, table.gear_hub),
         ):
             yield f"{name}_{index + 1}", rim_of(gear, GEAR_NAMES[name], f"spur_stage.{index}.{name}_"), hub
-
-
-def _coupling_service(design: Design) -> float:
-    """The coupling's service factor applies to the shaft's end in it as well."""
-    return design.coupling.service_factor if design.coupling else 1.0
-
-
-def _end_for_motor_mm(design: Design, duty: Duty | None, bearing: str | None) -> float:
-    """The thinnest input end of a housed unit that is in proportion to the motor coupled to it.
-
-    The torque alone would leave it too thin for the coupling's weight, and for the blows of fitting that.
-    """
-    motor_mm = duty.motor.shaft_diameter_mm if duty and design.housing and design.coupling else None
-    if not motor_mm:
-        return 0.0
-    return min(round_up(_END_OVER_MOTOR * motor_mm, shaft_ends_mm()), largest_end_mm(bearing))
-
-
-def worm_end(design: Design, table: WormShaftTable, pair: WormPair, duty: Duty | None) -> ShaftEnd:
-    given, bore = table.drive_end_diameter_mm, design.coupling and design.coupling.driven_bore_mm
-    if given and bore and given != bore:
-        raise DesignError(
-            f"coupling.driven_bore_mm = {bore:g}: it sits on worm_shaft.drive_end_diameter_mm = {given:g}; "
-            "make them equal, or give only one"
-        )
-    torque = pair.loads.worm_torque_nm * _coupling_service(design) if pair.loads else 0.0
-    least = given or max(
-        drive_end_mm(table, pair, torque, _peak_ratio(duty)), _end_for_motor_mm(design, duty, table.bearing)
-    )
-    return _WORM_INPUT._replace(diameter_mm=least, yield_mpa=pair.worm_material.yield_mpa)
-
-
-def input_seat(
-    duty: Duty | None,
-    ask: Ask,
-    end: ShaftEnd,
-    steel: Material,
-    rules: ShaftRules,
-    torque_nm: float,
-    largest_mm: float,
-) -> KeyedEnd:
-    """The first shaft's end: a seat for the hub of the stage before, or else a bare keyed end."""
-    if duty and ask.input_hub:
-        return Fitting(ask.input_hub, duty, end).seat(end.diameter_mm, largest_mm, steel, rules)
-    return free_end(end.diameter_mm, torque_nm, steel, rules, _peak_ratio(duty))
-
-
-def beyond(duty: Duty, source: Source, train: Train) -> Duty:
-    """The duty on the last shaft."""
-    last = train.stages[-1] if train.stages else None
-    torque, speed = (
-        (last.gear_torque_nm, last.gear_speed_rpm) if last else (source.torque_nm, source.speed_rpm)
-    )
-    ratio = duty.speed_rpm / speed
-    return duty.through(ratio, torque / (duty.torque_nm * ratio))
