@@ -299,3 +299,12 @@ def test_a_design_with_every_sized_value_given_is_the_same_machine():
     tables = {"motor": MOTOR, "coupling": {}, "worm_pair": dict(PAIR), "housing": {}}
     tables |= {"worm_shaft": {"span_mm": 330}, "wheel_shaft": {"output": "hollow"}}
     assert faults_of_saving(design_from(tables)) == []
+
+
+def test_a_seal_as_large_as_its_bearing_leaves_a_web_that_carries_the_thrust():
+    """The Ø52 spigot and the Ø52 seat of the seal were once joined by 2 mm of cast iron."""
+    cover = next(part for part in assemble(housed()).parts if part.name == "cover_input")
+    foot = max(vertex.r_mm for vertex in cover.profile.vertices if vertex.z_mm < 0)
+    corner = next(edge.end for edge in cover.profile.edges() if edge.surface.use == "bore")
+    assert corner.r_mm == foot == 26
+    assert corner.z_mm == 5  # 0.6 of the 8 mm flange that M6 screws get, rounded up

@@ -8,7 +8,7 @@ from drivewright.parts.features import HoleCircle
 from drivewright.parts.finishes import chamfer_within, runout_mm
 from drivewright.parts.part import HeldLength, TurnedPart
 from drivewright.parts.profile import PLAIN, Chamfer, Fillet, Profile, Surface, Vertex
-from drivewright.sizing.housing.covers import SEAL_BACK_MM, Cover, CoverFlange
+from drivewright.sizing.housing.covers import Cover, CoverFlange
 from drivewright.sizing.housing.screws import clearance_hole_mm
 from drivewright.sizing.housing.shims import LEAVES_MM, TURNED_WITHIN_MM, ShimPack
 from drivewright.sizing.housing.wheel_shaft import OVERHANG_MM, HousedWheel
@@ -63,7 +63,7 @@ def cover_part(
         seat, lip = seal.outside_mm / 2, floor_to((seal.outside_mm + seal.shaft_mm) / 2) / 2
         vertices += [
             Vertex(top, seat, _SMALL_EDGE, Surface("bore", "H8", 1.6, runout_mm=_SEAL_RUNOUT_MM)),
-            *(Vertex(SEAL_BACK_MM, seat), Vertex(SEAL_BACK_MM, lip), Vertex(0, lip)),
+            *(Vertex(cover.seal_back_mm, seat), Vertex(cover.seal_back_mm, lip), Vertex(0, lip)),
         ]
     else:
         vertices += [Vertex(top, 0), Vertex(0, 0)]

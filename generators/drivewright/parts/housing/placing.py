@@ -18,7 +18,7 @@ from drivewright.parts.housing.inspection import breather_size
 from drivewright.parts.part import BoughtPart, Part, Placement, Vector
 from drivewright.parts.steps import Step, against, step
 from drivewright.sizing.housing.box import Box
-from drivewright.sizing.housing.covers import SEAL_BACK_MM, Cover, CoverFlange
+from drivewright.sizing.housing.covers import Cover, CoverFlange
 from drivewright.sizing.housing.screws import Fixing, tightening_torque_nm
 from drivewright.sizing.housing.worm_box import Port
 from drivewright.standards.series import round_down
@@ -128,7 +128,9 @@ def close(
     """Place a cover and its shim on a face. `over_mm` more lies between the cover and its screws' heads."""
     (part, shim), flange, seat = parts, cover.flange, moved(face, outward, cover.shim_mm)
     seal = cover.seal and stance.put(
-        fittings.seal(cover.seal), moved(seat, outward, SEAL_BACK_MM + cover.seal.width_mm), against(outward)
+        fittings.seal(cover.seal),
+        moved(seat, outward, cover.seal_back_mm + cover.seal.width_mm),
+        against(outward),
     )
     screws = stance.put_screws(
         fixing, flange.places_mm, moved(seat, outward, cover.thickness_mm + over_mm), outward

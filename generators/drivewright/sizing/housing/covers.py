@@ -16,8 +16,8 @@ from drivewright.standards.seals import LipSeal, lip_seal
 from drivewright.standards.series import ceil_to
 
 LEAST_SPIGOT_MM = 6.0
-SEAL_BACK_MM = 2.0
-"""The lip of a cover that its seal is pressed home against."""
+_LEAST_SEAL_BACK_MM = 2.0
+_WEB_SHARE = 0.6  # of the flange's thickness, which grows with the screws and so with the thrust
 _NITRILE_M_S = 12.0
 
 _USUAL_UP_TO_MM, _USUAL_SCREWS = (65.0, 100.0, 140.0), ((6, 4), (8, 4), (10, 6), (12, 6))
@@ -85,12 +85,20 @@ class Cover(NamedTuple):
     least_thickness_mm: float = 0
 
     @property
+    def seal_back_mm(self) -> float:
+        """The thickness of the lip that the seal is pressed home against.
+
+        The bearing's thrust passes from the spigot's foot to the flange through a web, which runs to the
+        corner of the seal's seat. The lip is thicker where the seal is nearly as large as the bearing.
+        """
+        step = abs(self.bearing.outside_mm - (self.seal.outside_mm if self.seal else 0)) / 2
+        web = _WEB_SHARE * self.flange.thickness_mm
+        return max(_LEAST_SEAL_BACK_MM, ceil_to(math.sqrt(max(web**2 - step**2, 0))))
+
+    @property
     def thickness_mm(self) -> float:
-        return max(self.least_thickness_mm, cover_thickness_mm(self.flange, self.seal))
-
-
-def cover_thickness_mm(flange: CoverFlange, seal: LipSeal | None) -> float:
-    return max(flange.thickness_mm, SEAL_BACK_MM + seal.width_mm + 1 if seal else 0)
+        sealed = self.seal_back_mm + self.seal.width_mm + 1 if self.seal else 0
+        return max(self.least_thickness_mm, self.flange.thickness_mm, sealed)
 
 
 def cover_flange(bore_mm: float, force_n: Callable[[CoverFlange], float]) -> CoverFlange:
