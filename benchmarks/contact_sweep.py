@@ -6,14 +6,13 @@ Any 32 pairs in a row hold every flank form, both hands and 1 to 4 starts. Each 
 with seeded errors of mounting.
 """
 
-import argparse
 import random
 import sys
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 from pathlib import Path
 
+from benchmarks.sweeping import numbers_of, outcomes, parser_for
 from drivewright.errors import DesignError
 from tests.crowned_pairs import misses
 
@@ -51,20 +50,14 @@ def outcome(table):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    for name, default in (("count", 32), ("seed", 1), ("first", 0), ("jobs", 2)):
-        parser.add_argument(f"--{name}", type=int, default=default)
-    options = parser.parse_args()
-    indices = range(options.first, options.first + options.count)
-    tables, pairs = [table_of(options.seed, index) for index in indices], []
-    with ProcessPoolExecutor(options.jobs) as pool:
-        for index, table, result in zip(indices, tables, pool.map(outcome, tables), strict=True):
-            if not isinstance(result, str):
-                pairs.append(result)
-                result = _described(result)
-            print(index, *table.values(), "|", result, flush=True)
+    options, pairs = parser_for(__doc__, 32).parse_args(), []
+    for index, table, result in outcomes(options, table_of, outcome):
+        if not isinstance(result, str):
+            pairs.append(result)
+            result = _described(result)
+        print(index, *table.values(), "|", result, flush=True)
     faulty = sum(max(found.values()) > 1 for found in pairs)
-    print(f"{len(pairs)} measured, {faulty} faulty, {len(tables) - len(pairs)} refused")
+    print(f"{len(pairs)} measured, {faulty} faulty, {len(numbers_of(options)) - len(pairs)} refused")
     if pairs:
         print("the worst:", _described({name: max(found[name] for found in pairs) for name in pairs[0]}))
     return bool(faulty)

@@ -5,15 +5,14 @@
 Flank forms, hands and numbers of starts come in turn, so that any 96 pairs in a row hold every combination.
 """
 
-import argparse
 import math
 import random
 import sys
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 from pathlib import Path
 
+from benchmarks.sweeping import numbers_of, outcomes, parser_for
 from drivewright.errors import DesignError
 from tests.meshing_pairs import LEAST_SHARE, allowance_mm, is_undercut, measured, mesh_faults, pair_solids
 from tests.random_designs import ANGLES_DEG, MODULES_MM, between
@@ -50,20 +49,14 @@ def outcome(table):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    for name, default in (("count", 96), ("seed", 1), ("first", 0), ("jobs", 2)):
-        parser.add_argument(f"--{name}", type=int, default=default)
-    options = parser.parse_args()
-    indices = range(options.first, options.first + options.count)
-    tables, pairs = [table_of(options.seed, index) for index in indices], []
-    with ProcessPoolExecutor(options.jobs) as pool:
-        for index, table, result in zip(indices, tables, pool.map(outcome, tables), strict=True):
-            if not isinstance(result, str):
-                pairs.append(result)
-                result = _described(*result)
-            print(index, *table.values(), "|", result, flush=True)
+    options, pairs = parser_for(__doc__, 96).parse_args(), []
+    for index, table, result in outcomes(options, table_of, outcome):
+        if not isinstance(result, str):
+            pairs.append(result)
+            result = _described(*result)
+        print(index, *table.values(), "|", result, flush=True)
     faulty = sum(bool(mesh_faults(*pair)) for pair in pairs)
-    print(f"{len(pairs)} measured, {faulty} faulty, {len(tables) - len(pairs)} refused")
+    print(f"{len(pairs)} measured, {faulty} faulty, {len(numbers_of(options)) - len(pairs)} refused")
     _summarise(pairs)
     return bool(faulty)
 

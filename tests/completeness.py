@@ -10,12 +10,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import ezdxf
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 
-from drivewright.solids.kernel import loading_kernel
-
-with loading_kernel():
-    import cadquery as cq
-    from OCP.BRepAdaptor import BRepAdaptor_Surface
+from tests.step_files import solid_in
 
 NEAR_MM = 0.0075  # sizes are printed to 0.01
 NUMBER = r"\d+(?:[.,]\d+)?"
@@ -83,7 +80,7 @@ class Measured:
 
 
 def measure(step_file):
-    solid, found = cq.importers.importStep(str(step_file)).val(), Measured()
+    solid, found = solid_in(step_file), Measured()
     for face in solid.Faces():
         surface, kind = BRepAdaptor_Surface(face.wrapped), face.geomType()
         if kind == "PLANE":

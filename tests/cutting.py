@@ -8,21 +8,23 @@ from itertools import product
 
 import cadquery as cq
 import numpy as np
-
-from drivewright.solids.meshing import mesh_of
+from OCP.BRepGProp import BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
+from OCP.gp import gp_Pnt
 
 _ACCURACY = 1e-6
 
 
-def cutting_faults(solid, step_file, angles_deg, drill_at=0.5):
-    """Cut the solid and its file at each angle. The drill stands at the share `drill_at` of the length."""
-    box, volume = solid.BoundingBox(), solid.Volume(_ACCURACY)
-    reach = 2 * box.DiagonalLength + box.center.Length
-    drill_z, drill_r = box.zmin + drill_at * box.zlen, 0.0731 * min(box.xlen, box.zlen)
+def cutting_faults(copies, mesh, angles_deg, drill_at=0.5):
+    """Cut each copy of a solid at each angle. The drill stands at the share `drill_at` of the length.
+
+    `copies` go by where they came from, such as memory or a STEP file. `mesh` is that of the same solid.
+    """
+    (vertices, triangles), faults = mesh, []
+    low, size, reach = vertices.min(axis=0), np.ptp(vertices, axis=0), 5 * np.abs(vertices).max()
+    drill_z, drill_r = low[2] + drill_at * size[2], 0.0731 * min(size[0], size[2])
+    volume = np.linalg.det(vertices[triangles]).sum() / 6
     half = cq.Solid.makeBox(2 * reach, reach, 2 * reach, (-reach, 0, -reach))
     drill = cq.Solid.makeCylinder(drill_r, 2 * reach, (0, -reach, drill_z), (0, 1, 0))
-    vertices, triangles = mesh_of(solid, box.xlen / 1000)
-    copies, faults = {"in memory": solid, "from STEP": cq.importers.importStep(str(step_file)).val()}, []
     for angle in angles_deg:
         corners = vertices[triangles] @ _turn(angle) - [0, 0, drill_z]
         cuts = {
@@ -31,12 +33,29 @@ def cutting_faults(solid, step_file, angles_deg, drill_at=0.5):
         }
         for (what, (tool, wanted, slack)), (where, copy) in product(cuts.items(), copies.items()):
             left = copy.cut(tool.rotate((0, 0, 0), (0, 0, 1), angle))
-            taken = volume - sum(piece.Volume(_ACCURACY) for piece in left.Solids())
+            allowed = slack * wanted + 10 * _ACCURACY * volume
             if not left.isValid():
                 faults.append(f"{what} {where} at {angle:g}°, it is not valid")
-            elif not abs(taken - wanted) <= slack * wanted + 10 * _ACCURACY * volume:
+            # The kernel's quick integration is tried first, and its slow and sure one decides a doubt.
+            elif not (
+                abs(_lost(copy, left) - wanted) <= allowed
+                or abs((taken := _lost(copy, left, _ACCURACY)) - wanted) <= allowed
+            ):
                 faults.append(f"{what} {where} at {angle:g}°, it loses {taken:.6g} mm³, not {wanted:.6g}")
     return faults
+
+
+def _lost(before, after, *accuracy):
+    """The difference of two volumes, from the cones on the faces that the two shapes do not share."""
+
+    def cone(face):
+        found = BRepGProp_Vinert()
+        found.SetLocation(gp_Pnt())
+        found.Perform(BRepGProp_Face(face.wrapped), BRepGProp_Domain(face.wrapped), *accuracy)
+        return found.Mass()
+
+    ours, theirs = ({(face, face.wrapped.Orientation()) for face in each.Faces()} for each in (before, after))
+    return sum(cone(face) for face, _ in ours - theirs) - sum(cone(face) for face, _ in theirs - ours)
 
 
 def _turn(angle_deg):

@@ -35,17 +35,6 @@ def gear_motor_tables(seed, index):
     }
 
 
-def step_faults(solids, folder):
-    """What `machine_check` finds in the exported assembly."""
-    from drivewright.results import results_of
-    from drivewright.solids.export import write_step
-    from tests.machine_check import check
-
-    write_step(solids, folder)
-    found = check(folder / "assembly.step", results_of(solids.machine.drive)["assembly_steps"])
-    return {kind: faults for kind, faults in found.items() if faults}
-
-
 def layout_faults(machine):
     """Clashes with the parts that are not turned, open holes and broken seats, found with no kernel."""
     cased = [placed for placed in machine.placements if isinstance(placed.part, PrismaticPart)]

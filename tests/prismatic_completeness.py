@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from drivewright.solids.kernel import loading_kernel
-from tests.completeness import NUMBER, BRepAdaptor_Surface, cq, linear_dimensions, near, read_sizes, to_float
+from tests.completeness import NUMBER, BRepAdaptor_Surface, linear_dimensions, near, read_sizes, to_float
+from tests.step_files import solid_in
 
 with loading_kernel():
     from OCP.Bnd import Bnd_Box
@@ -44,7 +45,7 @@ class Tabled(NamedTuple):
 
 def measure(step_file):
     """Return the hollow cylinders, the planes' area by level, all levels, the size, and every radius."""
-    solid = cq.importers.importStep(str(step_file)).val()
+    solid = solid_in(step_file)
     radii = set()
     sweeps, ends, planes = Counter(), {}, [Counter() for _ in range(3)]
     levels = [{round(v.toTuple()[axis], 3) for v in solid.Vertices()} | {0.0} for axis in range(3)]

@@ -1,4 +1,4 @@
-"""Everything that must hold of a machine's solids and sheets, for the sweeps over the design space."""
+"""Everything that must hold of a machine's solids and sheets, before any file is written."""
 
 from dataclasses import replace
 from itertools import combinations
@@ -12,7 +12,6 @@ from drivewright.parts.part import TurnedPart
 from drivewright.solids.building import solid_of
 from drivewright.solids.machine import build_solids, location_of
 from drivewright.solids.projection import Projector
-from tests.cutting import cutting_faults
 
 TOUCHING_MM3 = 1e-3
 
@@ -27,18 +26,6 @@ def faults_of(machine):
             faults.append(f"{part.name}: the mesh is not watertight")
         if abs(volume_mm3(part) / solids.solid(part.name).Volume() - 1) > 0.01:
             faults.append(f"{part.name}: the listed mass is not the solid's")
-    return faults
-
-
-def cut_faults(solids, folder, rng):
-    """Halve and drill every made part, and its file in `folder`, at one angle that `rng` draws."""
-    faults = []
-    for name in (part.name for part in solids.machine.parts):
-        angle = rng.choice((45 * rng.randrange(8), round(rng.uniform(0, 360), 1)))
-        found = cutting_faults(
-            solids.solid(name), folder / f"step/{name}.step", [angle], rng.uniform(0.1, 0.9)
-        )
-        faults += [f"{name}: {fault}" for fault in found]
     return faults
 
 

@@ -12,6 +12,7 @@ from drivewright.solids.machine import build_solids
 from tests.cutting import cutting_faults
 from tests.drives import bundled
 from tests.meshing_pairs import pair_solids
+from tests.step_files import solid_in
 from tests.turned_parts import bare_worm
 from tests.worm_pairs import worm_geometry
 
@@ -23,19 +24,21 @@ def pair(tmp_path_factory):
     return solids, folder / "step"
 
 
+def faults_of(solids, name, folder, *how):
+    copies = {"in memory": solids.solid(name), "from STEP": solid_in(folder / f"{name}.step")}
+    return cutting_faults(copies, solids.mesh(name, 0.02), *how)
+
+
 @pytest.mark.parametrize(("name", "angles"), [("worm", (0, 135)), ("wheel", (37,))])
 def test_a_worm_and_a_wheel_can_be_halved_and_drilled(pair, name, angles):
     solids, folder = pair
-    assert cutting_faults(solids.solid(name), folder / f"{name}.step", angles, 0.3) == []
+    assert faults_of(solids, name, folder, angles, 0.3) == []
 
 
 def test_a_keyed_flange_can_be_halved_and_drilled(tmp_path):
     solids = build_solids(assemble(bundled("coupling")))
     write_step(solids, tmp_path)
-    assert (
-        cutting_faults(solids.solid("coupling_driver"), tmp_path / "step/coupling_driver.step", (90, 200))
-        == []
-    )
+    assert faults_of(solids, "coupling_driver", tmp_path / "step", (90, 200)) == []
 
 
 @pytest.mark.parametrize(

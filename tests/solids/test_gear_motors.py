@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import cadquery as cq
 import numpy as np
 import pytest
 import trimesh
@@ -12,9 +13,10 @@ from drivewright.parts.mass import volume_mm3
 from drivewright.sizing.housing.worm_housing import Housing
 from drivewright.solids.export import write_step
 from drivewright.solids.machine import build_solids
-from tests.drives import bundled, drive_of
-from tests.gear_motors import step_faults
-from tests.machine_check import Machine
+from tests.built import solids_of
+from tests.built_files import assembly_faults
+from tests.drives import drive_of
+from tests.machine_check import Machine, bodies_of
 
 HALVES = ("housing_base", "housing_lid")
 SMALL = {
@@ -30,7 +32,7 @@ SMALL = {
 @pytest.fixture(scope="module")
 def cast():
     """The worm lies below on opposed bearings, and drives a solid shaft through a bolted rim."""
-    return build_solids(assemble(bundled("gearbox")))
+    return solids_of("gearbox")
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +47,8 @@ def solids(request):
 
 
 def test_it_can_be_put_together_holds_its_oil_and_runs(solids, tmp_path):
-    assert step_faults(solids, tmp_path) == {}
+    write_step(solids, tmp_path)
+    assert assembly_faults(solids.machine.drive, tmp_path) == []
 
 
 def test_the_masses_of_the_halves_are_those_of_their_solids(solids):
@@ -97,7 +100,10 @@ def test_a_milled_half_is_open_to_its_mill(milled, name):
 def test_the_machine_check_finds_a_seal_pressed_in_from_the_wrong_side(milled, tmp_path):
     (step,) = (step for step in milled.machine.steps if step.onto.name == "cover_input")
     write_step(build_solids(replace(milled.machine, placements=(*step.parts, step.onto))), tmp_path)
-    checked, seal = Machine(tmp_path / "assembly.step"), step.parts[0].name
+    checked, seal = (
+        Machine(bodies_of(cq.Assembly.importStep(str(tmp_path / "assembly.step")))),
+        step.parts[0].name,
+    )
     right, wrong = ({"parts": [seal], "onto": "cover_input", "direction": (x, 0, 0)} for x in (-1, 1))
     assert checked.blocked([right]) == []
     assert checked.blocked([wrong]) == [f"step 1: {seal} passes through cover_input"]
