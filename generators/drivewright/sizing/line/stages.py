@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 
 from drivewright.design.schema import Design
-from drivewright.sizing.housing.reducer_unit import HousedReducer
-from drivewright.sizing.housing.worm_unit import HousedWormUnit
 from drivewright.sizing.line.coupling import CouplingStage
 from drivewright.sizing.line.demand import Demand
 from drivewright.sizing.line.gear_unit import GearUnit
@@ -23,8 +21,6 @@ STAGES: list[type[Stage]] = [
     CouplingStage,
     BeltStage,
     GearUnit,
-    HousedWormUnit,
-    HousedReducer,
     ChainStage,
     LoosePairs,
     LoneGearStage,
@@ -32,13 +28,22 @@ STAGES: list[type[Stage]] = [
     OwnShaftStage,
     LoadStage,
 ]
-"""Every kind of stage, in the order that the power flows."""
+"""Every kind of stage, in the order that the power flows. A housed unit takes the place of `GearUnit`."""
 
 Line = tuple[Stage, ...]
 
 
 def stages_in(design: Design) -> list[type[Stage]]:
-    return [kind for kind in STAGES if kind.is_in(design)]
+    kinds = (_housed_unit(design) if design.housing and kind is GearUnit else kind for kind in STAGES)
+    return [kind for kind in kinds if kind.is_in(design)]
+
+
+def _housed_unit(design: Design) -> type[Stage]:
+    # A design with no housing starts faster without these.
+    from drivewright.sizing.housing.reducer_unit import HousedReducer
+    from drivewright.sizing.housing.worm_unit import HousedWormUnit
+
+    return HousedWormUnit if design.worm_pair else HousedReducer
 
 
 def size_line(
