@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 
 import pytest
@@ -71,6 +72,11 @@ def test_the_parts_list_goes_on_to_the_oil_and_the_sealant():
     rows = list(csv.DictReader(io.StringIO(bom_csv(machine).decode())))
     assert [int(row["item"]) for row in rows] == list(range(1, len(rows) + 1))
     assert all(row["designation"] and row["material"] for row in rows if row["source"] != "made")
+    motor, bush = (next(row for row in rows if row["name"].startswith(kind)) for kind in ("motor", "bush"))
+    assert motor["designation"].endswith("4 poles, 50 Hz") and motor["material"] == "as supplied"
+    bore, outside, length = map(float, bush["designation"].removeprefix("Tube ").split("x"))
+    grams_a_cm3 = float(bush["mass_kg"]) * 1e6 / (math.pi / 4 * (outside**2 - bore**2) * length)
+    assert 1.1 < grams_a_cm3 < 1.4  # nitrile rubber
     supplies = {row["name"]: row for row in rows if row["source"] == "supply"}
     assert re.fullmatch(r"ISO VG \d+, [\d.]+ l", supplies["oil"]["designation"])
     assert {"sealant", "thread_lock", "guard", "foot_bolt"} < set(supplies)

@@ -25,6 +25,7 @@ from drivewright.teeth.spur_profile import gaps_volume_mm3
 from drivewright.teeth.thread import hob_for
 
 _STEEL_KG_M3 = 7850.0
+_LIGHT_KG_M3 = {"bush": 1200.0, "seal": 2800.0}  # rubber; and, as an estimate, rubber on a steel case
 _BEARING_FILL = 0.8  # of the simplified ring; about what catalogue masses come to
 _STEPS = 10
 _HITS, _POINTS_AT_ONCE, _MOST_POINTS = 5000, 20_000, 200_000
@@ -39,7 +40,7 @@ def mass_kg(part: Part | BoughtPart) -> float:
     if isinstance(part.shape, Band):
         return part.shape.mass_kg
     fill = _BEARING_FILL if part.kind == "bearing" else 1
-    return part.mass_kg or _STEEL_KG_M3 * 1e-9 * volume_mm3(part) * fill
+    return part.mass_kg or _LIGHT_KG_M3.get(part.kind, _STEEL_KG_M3) * 1e-9 * volume_mm3(part) * fill
 
 
 def volume_mm3(part: Part | BoughtPart) -> float:

@@ -12,6 +12,7 @@ from drivewright.standards.motors import Frame
 
 _ORIGIN, _Z = (0.0, 0.0, 0.0), (0.0, 0.0, 1.0)
 _FINS = 16
+_AS_SUPPLIED = Text("as supplied", "di commercio")
 
 
 class MotorKey(NamedTuple):
@@ -29,6 +30,11 @@ def motor_part(motor: Motor, key: MotorKey | None) -> BoughtPart:
     name = Text("IEC {frame} B5, {P} kW, {n} rpm", "IEC {frame} B5, {P} kW, {n} giri/min").of(
         frame=frame.name, P=float(motor.standard_power_kw or motor.power_kw), n=float(motor.speed_rpm)
     )
+    if motor.poles:
+        hertz = 50 if motor.speed_rpm <= 6000 / motor.poles else 60  # no faster than its field
+        name = Text("{name}, {p} poles, {f} Hz", "{name}, {p} poli, {f} Hz").of(
+            name=name, p=motor.poles, f=hertz
+        )
     flange, thickness = frame.b5, motor_flange_mm(frame)
     hole = rectangle((-1, thickness + 1), (0, flange.hole_mm / 2))
     cuts: list[Body] = [Round("hole", (x, y, 0), _Z, hole, cuts=True) for x, y in flange_holes_mm(frame)]
@@ -41,7 +47,7 @@ def motor_part(motor: Motor, key: MotorKey | None) -> BoughtPart:
         Block((*_bodies(frame, diameter, length), *cuts)),
     )
     return BoughtPart(
-        f"motor_{frame.name}", label, "motor", name, Text("-", "-"), block, mass_kg=motor_kg(frame)
+        f"motor_{frame.name}", label, "motor", name, _AS_SUPPLIED, block, mass_kg=motor_kg(frame)
     )
 
 
