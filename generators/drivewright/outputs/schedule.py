@@ -20,19 +20,18 @@ def tasks_for(machine: Machine, kinds: Collection[str]) -> list[Task]:
     built = {name: Task("pass_on", (name,)) for name in blocks}
     solids = (Task("build", turned, stays_here=True), *built.values())
     preview, draft = Task("preview", after=solids, stays_here=True), Task("draft")
-    plain = tuple(
-        name for name in (*(part.name for part in machine.parts), "assembly") if name not in projected
-    )
+    names = (*(part.name for part in machine.parts), "assembly")
+    plain = [Task("sheets", (name,)) for name in names if name not in projected]
     sheets = [
         Task("projected_sheets", (name,), (built[name],) if name in built else solids, name not in built)
         for name in projected
     ]
     by_kind = {
         "report": [preview, Task("report", after=(preview, draft))],
-        "drawings": [Task("sheets", plain), *sheets],
+        "drawings": [*sheets, *plain],
         "step": [Task("step", after=solids, stays_here=True)],
         "stl": [Task("stl", after=solids, stays_here=True)],
         "bom": [Task("bom", stays_here=True, after=solids)],
     }
     asked = [task for kind, tasks in by_kind.items() if kind in kinds for task in tasks]
-    return [*solids, *asked, *([Task("process_sheets"), draft] if "report" in kinds else [])]
+    return [*solids, *([draft, Task("process_sheets")] if "report" in kinds else []), *asked]
