@@ -16,7 +16,7 @@ from drivewright.solids.machine import build_solids
 from tests.built import solids_of
 from tests.built_files import assembly_faults
 from tests.drives import drive_of
-from tests.machine_check import Machine, bodies_of
+from tests.machine_check import Body, Machine, bodies_of
 
 HALVES = ("housing_base", "housing_lid")
 SMALL = {
@@ -107,3 +107,11 @@ def test_the_machine_check_finds_a_seal_pressed_in_from_the_wrong_side(milled, t
     right, wrong = ({"parts": [seal], "onto": "cover_input", "direction": (x, 0, 0)} for x in (-1, 1))
     assert checked.blocked([right]) == []
     assert checked.blocked([wrong]) == [f"step 1: {seal} passes through cover_input"]
+
+
+@pytest.mark.parametrize(("too_large_mm", "overlaps"), [(0, []), (0.24, [["shaft", "ring"]])])
+def test_the_machine_check_tells_a_fit_from_a_clash(too_large_mm, overlaps):
+    """A thin ring has many points beside the edges of its bore, whose facets are not the shaft's."""
+    shaft = trimesh.creation.cylinder(20 + too_large_mm / 2, 10, 97)
+    ring = trimesh.creation.annulus(20, 20.5, 0.5, 48)
+    assert Machine([Body("shaft", shaft), Body("ring", ring)]).overlaps == overlaps
