@@ -7,6 +7,7 @@ import io
 import math
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import ezdxf
@@ -54,9 +55,8 @@ def linear_dimensions(drawing):
             text = entity.get_geometry_block().query("MTEXT")[0].plain_text()
             measured = entity.get_measurement() * entity.override().get("dimlfac")
             ends = tuple(sorted(round(point.x, 3) for point in (entity.dxf.defpoint2, entity.dxf.defpoint3)))
-            found.append(
-                Read(text, to_float(re.search(NUMBER, text)[0]), measured, ends, entity.dxf.angle == 0)
-            )
+            value = to_float(re.search(NUMBER, text.rpartition("× ")[2])[0])  # after any count
+            found.append(Read(text, value, measured, ends, entity.dxf.angle == 0))
     for entity in drawing.modelspace().query('MTEXT[layer=="DIMENSION"]'):
         if (text := entity.plain_text()).startswith("⌀"):  # a groove's detail shows one end of its diameter
             value = to_float(re.search(NUMBER, text)[0])
@@ -77,6 +77,9 @@ class Measured:
     slot_floors: set = field(default_factory=set)
     corners: set = field(default_factory=set)  # z and diameter
     throat: float | None = None
+    centres: dict = field(default_factory=dict)  # of each kind of hole, as x and y
+    cones: set = field(default_factory=set)  # the z of the apex, and the half angle
+    sides: set = field(default_factory=set)  # planes along the axis: the x and y of their nearest point to it
 
 
 def measure(step_file):
@@ -87,6 +90,8 @@ def measure(step_file):
             _add_plane(found, surface.Plane())
         elif kind == "CYLINDER":
             _add_cylinder(found, surface.Cylinder(), [vertex.Z for vertex in face.Vertices()])
+        elif kind == "CONE" and abs(surface.Cone().Axis().Direction().Z()) > 0.999999:
+            found.cones.add((round(surface.Cone().Apex().Z(), 4), round(abs(surface.Cone().SemiAngle()), 7)))
         elif kind == "TORUS" and surface.Torus().MajorRadius() > math.hypot(
             *face.Vertices()[0].toTuple()[:2]
         ):
@@ -101,6 +106,8 @@ def measure(step_file):
 
 def _add_plane(found, plane):
     normal, at = plane.Axis().Direction(), plane.Location()
+    if abs(normal.Z()) < 1e-6 and abs(away := normal.X() * at.X() + normal.Y() * at.Y()) > 1e-6:
+        found.sides.add((round(normal.X() * away, 3), round(normal.Y() * away, 3)))
     if abs(normal.Z()) > 0.999999:
         found.shoulders.add(round(at.Z(), 4))
     elif abs(normal.X()) > 0.999999:
@@ -114,7 +121,8 @@ def _add_cylinder(found, cylinder, heights):
     if abs(cylinder.Axis().Direction().Z()) < 0.5:
         found.slot_ends.add((round(at.Z(), 4), radius))
     elif (off_axis := math.hypot(at.X(), at.Y())) > 1e-6:
-        found.holes.add((round(2 * radius, 4), round(2 * off_axis, 4)))
+        found.holes.add(hole := (round(2 * radius, 4), round(2 * off_axis, 4)))
+        found.centres.setdefault(hole, set()).add((round(at.X(), 2), round(at.Y(), 2)))
     else:
         found.cylinders.append((2 * radius, min(heights), max(heights)))
 
@@ -148,10 +156,83 @@ def completeness_faults(dxf, step_file):
     ]
     if len(lengths) != len(known) - 1:
         faults.append("the lengths form a closed chain")
+    for take_off in (take_off_grooves, take_off_sprocket, take_off_splines):
+        faults += take_off(solid, others, "\n".join(texts))
     faults += _length_faults(solid, known, others, thin)
     faults += _diameter_faults(solid, others, texts)
     faults += _feature_faults(solid, known, others, texts)
     return faults
+
+
+def _tabled(symbol, sheet):
+    return to_float(re.search(rf"^{symbol}\n⌀?({NUMBER})", sheet, re.MULTILINE)[1])
+
+
+def take_off_grooves(solid, others, sheet):
+    """Hold a pulley's flanks against its table and its detail. Then the datum circle counts as on the solid.
+
+    This and the next two take what they have checked out of the way of the general checks.
+    """
+    if "V-belt pulley" not in sheet:
+        return
+    datum, count, half = _tabled("dd", sheet), int(_tabled("z", sheet)), math.radians(_tabled("α", sheet) / 2)
+    apexes = sorted(z for z, angle in solid.cones if abs(math.pi / 2 - angle - half) < 1e-4)
+    if len(apexes) != 2 * count:
+        yield f"the solid has {len(apexes)} flanks at the table's angle, for {count} grooves"
+        return
+    # Each flank's cone has its apex on the axis, beyond the opposite flank.
+    run, lengths = datum / 2 * math.tan(half), [d.value for d in others if d.is_level]
+    floors = sorted({(a + b) / 2 for d, a, b in solid.cylinders if near(d, [_tabled("df", sheet)])})
+    widths = [
+        2 * (z + run - middle)
+        for middle in floors
+        for z in apexes
+        if z + run > middle and near(2 * middle - z, apexes) and near(2 * (z + run - middle), lengths)
+    ]
+    if len(widths) < count or len(floors) != count:
+        yield f"the grooves on ⌀{datum} are not as wide as the detail says"
+        return
+    side = min(z for z, d in solid.corners if d > datum)
+    if not all(near(b - a, lengths) for a, b in pairwise([side, *floors])):
+        yield "the grooves are not where the detail puts them"
+    solid.corners.add((side, datum))
+
+
+def take_off_sprocket(solid, others, sheet):
+    """A gap is a seat between two flanks. The seats stand on the table's root, and the rows at their pitch."""
+    if "Sprocket, ISO 606" not in sheet:
+        return
+    count, root = _tabled("z", sheet), _tabled("df", sheet)
+    radii = [to_float(r) for r in re.findall(rf"^R({NUMBER})$", sheet, re.MULTILINE)]
+    arcs = [hole for hole in solid.holes if near(hole[0] / 2, radii)]
+    seats = [(d, circle) for d, circle in arcs if near(circle - d, [root])]
+    if [len(solid.centres[seat]) for seat in seats] != [count]:
+        yield f"the solid lacks {count:g} seats of a given radius on the root of ⌀{root}"
+    if [len(solid.centres[arc]) for arc in arcs if arc not in seats] != [2 * count]:
+        yield f"the solid lacks {2 * count:g} flanks of a given radius"
+    solid.holes -= set(arcs)
+    if re.search("^dg$", sheet, re.MULTILINE):
+        shroud, lengths = _tabled("dg", sheet), [d.value for d in others if d.is_level]
+        spaces = sorted({(round(a, 4), round(b, 4)) for d, a, b in solid.cylinders if near(d, [shroud])})
+        solid.cylinders = [each for each in solid.cylinders if not near(each[0], [shroud])]
+        first = max(z for z in solid.shoulders if z < spaces[0][0] - 1e-3) if spaces else 0
+        starts = [first, *(high for _, high in spaces)]
+        sizes = [b - a for a, b in pairwise(starts)] + [a - s for (a, _), s in zip(spaces, starts)]
+        if not spaces or not all(near(size, lengths) for size in sizes):
+            yield f"the rows' width and pitch, or ⌀{shroud} between them, are not the solid's"
+        solid.shoulders = {z for z in solid.shoulders if not near(z, [z for space in spaces for z in space])}
+
+
+def take_off_splines(solid, others, sheet):
+    """Each spline has two sides, half its width from the axis."""
+    for d in others:
+        if count := re.match(r"(\d+)× ", d.text):
+            sides = [side for side in solid.sides if near(2 * math.hypot(*side), [d.value])]
+            # With an even number, opposite splines share their two planes.
+            if len(sides) < int(count[1]) * (1 + int(count[1]) % 2):
+                yield f"the solid has {len(sides)} planes for the splines {d.text}"
+            solid.slot_widths = {width for width in solid.slot_widths if not near(width, [d.value])}
+            solid.slot_floors = {y for y in solid.slot_floors if not near(2 * abs(y), [d.value])}
 
 
 def _length_faults(solid, known, others, thin_lines_x):
