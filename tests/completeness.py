@@ -199,7 +199,7 @@ def take_off_grooves(solid, others, sheet):
 
 
 def take_off_sprocket(solid, others, sheet):
-    """A gap is a seat between two flanks. The seats stand on the table's root, and the rows at their pitch."""
+    """A gap is a seat between two flanks. The seats stand on the root, and the rows at their pitch."""
     if "Sprocket, ISO 606" not in sheet:
         return
     count, root = _tabled("z", sheet), _tabled("df", sheet)
@@ -217,7 +217,7 @@ def take_off_sprocket(solid, others, sheet):
         solid.cylinders = [each for each in solid.cylinders if not near(each[0], [shroud])]
         first = max(z for z in solid.shoulders if z < spaces[0][0] - 1e-3) if spaces else 0
         starts = [first, *(high for _, high in spaces)]
-        sizes = [b - a for a, b in pairwise(starts)] + [a - s for (a, _), s in zip(spaces, starts)]
+        sizes = [b - a for a, b in pairwise(starts)] + [a - starts[i] for i, (a, _) in enumerate(spaces)]
         if not spaces or not all(near(size, lengths) for size in sizes):
             yield f"the rows' width and pitch, or ⌀{shroud} between them, are not the solid's"
         solid.shoulders = {z for z in solid.shoulders if not near(z, [z for space in spaces for z in space])}

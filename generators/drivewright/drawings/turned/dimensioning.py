@@ -90,7 +90,8 @@ def _steps(view: View, features: Features, letters: Letters) -> Iterator[Step]:
 def _lengths(view: View, features: Features) -> Iterator[Span]:
     profile = view.part.profile
     held = list(tolerances.held_lengths(view.part))
-    for low, high in (disc_lengths if view.is_cut else shaft_lengths)(profile, held):
+    is_disc = view.is_cut and view.part.kind != "shaft"
+    for low, high in (disc_lengths if is_disc else shaft_lengths)(profile, held):
         start, end = (view.at(view.outermost(z).conjugate()) for z in (low, high))
         yield Span(
             start, end, Size(high - low, deviations=tolerances.length_deviations(view.part, (low, high)))
