@@ -173,7 +173,7 @@ def take_off_grooves(solid, others, sheet):
 
     This and the next two take what they have checked out of the way of the general checks.
     """
-    if "V-belt pulley" not in sheet:
+    if ", ISO 4183" not in sheet:
         return
     datum, count, half = _tabled("dd", sheet), int(_tabled("z", sheet)), math.radians(_tabled("α", sheet) / 2)
     apexes = sorted(z for z, angle in solid.cones if abs(math.pi / 2 - angle - half) < 1e-4)
@@ -200,7 +200,7 @@ def take_off_grooves(solid, others, sheet):
 
 def take_off_sprocket(solid, others, sheet):
     """A gap is a seat between two flanks. The seats stand on the root, and the rows at their pitch."""
-    if "Sprocket, ISO 606" not in sheet:
+    if ", ISO 606" not in sheet:
         return
     count, root = _tabled("z", sheet), _tabled("df", sheet)
     radii = [to_float(r) for r in re.findall(rf"^R({NUMBER})$", sheet, re.MULTILINE)]
