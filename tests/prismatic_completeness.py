@@ -22,7 +22,7 @@ with loading_kernel():
 NEAR_MM = 0.011
 ROUNDED_MM = 0.06  # an overall size is given to 0.1
 COORDINATE = rf"([XYZ]) ([±-]?)({NUMBER})"
-TABLED = rf"⌀({NUMBER})(?: H\d+ \S+)? (?:through|× ({NUMBER}) deep)"
+TABLED = rf"⌀({NUMBER})(?: H\d+ \S+)? (?:through|passante|(?:×|prof\.) ({NUMBER}))"
 
 
 class Cylinder(NamedTuple):
@@ -150,7 +150,7 @@ def follows(level, lengths, levels, corners):
 
 
 def prismatic_faults(dxf, step_file):
-    """For a sheet in English."""
+    """The sheet may be in English or in Italian."""
     drawing, (cylinders, planes, levels, overall, radii) = read_sizes(dxf), measure(step_file)
     dimensions = linear_dimensions(drawing)
     texts = [entity.plain_text() for entity in drawing.modelspace().query("MTEXT")]
@@ -179,7 +179,7 @@ def prismatic_faults(dxf, step_file):
         f"no dimension gives the overall size {size:.1f}" for size in overall if not _is_spanned(size, values)
     ]
     bores = [cylinder for cylinder in cylinders if not any(_is(hole, cylinder) for hole in holes)]
-    if any(text.startswith("Milled from a block") for text in texts):
+    if any(text.startswith(("Milled from a block", "Fresata dal pieno")) for text in texts):
         faults += _milling_faults(planes, radii, holes, dimensions, texts)
     return faults + list(_machining_faults(bores, planes, levels, dimensions, texts))
 
@@ -208,7 +208,7 @@ def _machining_faults(bores, planes, levels, dimensions, texts):
     diameters = [d.value for d in dimensions if d.text[0] == "⌀"]
     diameters += [2 * to_float(text[1:]) for text in texts if re.fullmatch(f"R{NUMBER}", text)]
     lengths = [d.value for d in dimensions if d.text[0] != "⌀"]
-    lengths += map(to_float, re.findall(rf"ribs ({NUMBER})", " ".join(texts)))
+    lengths += map(to_float, re.findall(rf"(?:ribs|nervature) ({NUMBER})", " ".join(texts)))
     yield from (
         f"nothing gives {bore[:3]}" for bore in bores if not near(bore.diameter, diameters, ROUNDED_MM)
     )

@@ -123,10 +123,8 @@ def _notes(part: PrismaticPart, mate: str, in_rows: Sequence[Bore], language: La
             "Il resto è grezzo, ISO 8062-3 DCTG 10.",
         )
     yield Text(
-        "The origin is the quartered circle. The table's X, Y and Z run from it, and a size that is not "
-        "otherwise placed is centred on it.",
-        "L'origine è il cerchio a quadranti. Da essa partono X, Y e Z della tabella, e su di essa è "
-        "centrata ogni quota non altrimenti posizionata.",
+        "X, Y and Z run from the origin, the quartered circle. A size not otherwise placed is centred on it.",
+        "X, Y e Z partono dall'origine, il cerchio a quadranti, centro di ogni quota non posizionata.",
     )
     if part.kind == "housing":
         yield Text(
