@@ -190,3 +190,10 @@ def test_every_duty_is_delivered_or_the_limit_that_binds_is_named():
             usual.append(drive.ok)
     assert len(usual) >= 12
     assert sum(usual) >= 0.9 * len(usual)
+
+
+def test_an_input_end_grows_where_its_steel_proves_weaker_than_was_assumed():
+    """At 15.4 N·m the 6.8 mm core of an 8 mm end has 433 MPa, and C45 over 16 mm yields at 430."""
+    drive = drive_of(load={"torque_nm": 77.6, "speed_rpm": 90.5}, coupling={}, spur_stage=[{}, {}])
+    assert failed(drive) == []
+    assert drive.coupling.hubs.driven_bore_mm > 8

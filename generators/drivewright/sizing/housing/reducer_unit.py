@@ -24,7 +24,7 @@ from drivewright.sizing.hubs import Hub
 from drivewright.sizing.line.element import Element, Headline, headline
 from drivewright.sizing.line.gear_unit import GearUnit
 from drivewright.sizing.line.stage import Ask, Duty
-from drivewright.sizing.line.unit_ends import beyond, spur_source
+from drivewright.sizing.line.unit_ends import beyond, driven_train
 from drivewright.sizing.overhung_drum import drum_hub
 from drivewright.sizing.train import Train, size_train
 from drivewright.sizing.train_layout import Source, Walls
@@ -81,10 +81,13 @@ class HousedReducer(GearUnit):
     @classmethod
     def _carrying(cls, design: Design, duty: Duty, ask: Ask, pinion_nm: float) -> Self:
         assert design.housing
-        source, end = spur_source(design, duty, ask)
-        source = source._replace(torque_nm=pinion_nm)
-        around = _Enclosure(design, duty, source)
-        train = size_train(design, duty.motor, source, around.walls_for)
+
+        def enclosed(source: Source) -> Train:
+            source = source._replace(torque_nm=pinion_nm)
+            return size_train(design, duty.motor, source, _Enclosure(design, duty, source).walls_for)
+
+        source, end, train = driven_train(design, duty, ask, enclosed)
+        around = _Enclosure(design, duty, source._replace(torque_nm=pinion_nm))
         work = Working("housing", Text("Housing", "Cassa"))
         layout, loads = around.lay_out(work, train)
         _refuse_crowding(layout)

@@ -84,6 +84,8 @@ def _candidates(design: Design, given: Changes, fault: str) -> Iterator[Changes]
     together = [dict(chain(*(step.items() for step in steps))) for steps in zip(*growths, strict=False)]
     if fault.startswith("coupling"):
         yield from ({"motor.frame": name} for name in _frames())
+    if design.hoist and (length := design.hoist.drum_length_mm) and "overhang" in fault:
+        yield from ({"hoist.drum_length_mm": round(share * length, -1)} for share in (0.7, 0.5, 0.35, 0.25))
     if not fault.startswith(tuple(fitted)):
         yield from chain(*growths, together if len(growths) > 1 else ())
     yield from (changes | freed for changes in together if freed)

@@ -25,10 +25,10 @@ from drivewright.sizing.line.unit_ends import (
     SPUR_OUTPUT,
     WHEEL_OUTPUT,
     beyond,
+    driven_train,
     input_seat,
     peak_ratio_of,
     source_of,
-    spur_source,
     worm_end,
 )
 from drivewright.sizing.shaft.check import Shaft
@@ -126,8 +126,7 @@ class GearUnit(Stage):
 
     @classmethod
     def _of_spur_stages(cls, design: Design, duty: Duty, ask: Ask) -> Self:
-        source, end = spur_source(design, duty, ask)
-        train = size_train(design, duty.motor, source)
+        source, end, train = driven_train(design, duty, ask, partial(size_train, design, duty.motor))
         return cls(design, duty, beyond(duty, source, train), train, end)
 
     @classmethod

@@ -1,6 +1,8 @@
 """The two ends of a gear unit: what drives its first shaft, and what leaves its last."""
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 
 from drivewright.design.schema import Design
 from drivewright.design.shafts import ShaftRules, WormShaftTable
@@ -21,12 +23,32 @@ _WORM_INPUT, WHEEL_OUTPUT = ShaftEnd(0, level=(0.0, 0.0, -1.0)), ShaftEnd(0)
 _SPUR_INPUT, SPUR_OUTPUT = (ShaftEnd(0, up=(1.0, 0.0, 0.0), level=(0.0, y, 0.0)) for y in (1.0, -1.0))
 
 
-def spur_source(design: Design, duty: Duty, ask: Ask) -> tuple[Source, ShaftEnd]:
+def driven_train(
+    design: Design, duty: Duty, ask: Ask, size: Callable[[Source], Train]
+) -> tuple[Source, ShaftEnd, Train]:
+    """A train with no worm, with its source and its input end.
+
+    The end is chosen before the shaft's thickest section is known, which sets the strength of its steel. So
+    an end under a hub may prove too weak, and it then takes the next size, if that mends it.
+    """
+    source, end = _spur_source(design, duty, ask, 0.0)
+    train = size(source)
+    shaft = train.axles[0].shaft
+    if ask.input_hub and not shaft.working.ok and 0 in shaft.weak_sections():
+        larger = round_up(shaft.plan.sections[0].diameter_mm + 0.1, shaft_ends_mm())
+        with suppress(DesignError):
+            other, other_end = _spur_source(design, duty, ask, larger)
+            if (mended := size(other)).axles[0].shaft.working.ok:
+                return other, other_end, mended
+    return source, end, train
+
+
+def _spur_source(design: Design, duty: Duty, ask: Ask, least_mm: float) -> tuple[Source, ShaftEnd]:
     """What drives a train with no worm, and the keyed end that its first shaft asks for."""
     table, torque = shaft_table(design, for_wheel=False), duty.torque_nm
     steel, peak = shaft_steel(table, torque), peak_ratio_of(duty)
     least = usual_end_mm(table, torque * _coupling_service(design), peak_ratio=peak)
-    least = max(least, _end_for_motor_mm(design, duty, table.bearing))
+    least = max(least, least_mm, _end_for_motor_mm(design, duty, table.bearing))
     end = _SPUR_INPUT._replace(diameter_mm=least, yield_mpa=steel.yield_mpa)
     seat = input_seat(duty, ask, end, steel, table, torque, largest_end_mm(table.bearing))
     end = end.seating(seat.section) if seat.force_n else end

@@ -173,7 +173,7 @@ class _Layout:
             if not place.table.bearing:
                 fault = (
                     f"{key}: it needs an end of {end:g} mm, and the table of bearings ends at a bore of "
-                    f"{bearing.bore_mm:g}; use a stronger steel for it, or put less load on its end"
+                    f"{bearing.bore_mm:g}; put less load on its end, or less overhang"
                 )
             return Obstacle(fault, binding_limit(()))
         for seated in self.seats:
