@@ -28,6 +28,7 @@ from drivewright.sizing.drive import size_drive
 from tests import random_designs
 from tests.gear_motors import layout_faults
 from tests.test_fixed_design import faults_of_saving
+from tests.touching_holes import touching_holes
 
 
 def outcome(tables, *, with_layout):
@@ -45,7 +46,7 @@ def outcome(tables, *, with_layout):
         saved = size_drive(design_from(fixed_tables(design, results)))
         faults = [] if saved.ok == drive.ok else ["the saved design has another verdict"]
     else:
-        faults = faults_of_saving(design)[:3]
+        faults = [*faults_of_saving(design)[:3], *touching_holes(machine)]
     faults += layout_faults(machine) if with_layout and design.housing else []
     failed = [check for check in drive.checks if not check.ok]
     reasons = [f"{check.id} {check.utilisation:.0%}" for check in failed]

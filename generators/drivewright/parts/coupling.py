@@ -2,7 +2,7 @@
 
 from drivewright.language import Text
 from drivewright.parts.features import HoleCircle, HubKeyway, SetScrewHole
-from drivewright.parts.finishes import chamfer_within, hub_bore, runout_mm
+from drivewright.parts.finishes import chamfer_within, fillet_within, hub_bore, runout_mm
 from drivewright.parts.part import TurnedPart
 from drivewright.parts.profile import Chamfer, Fillet, Profile, Surface, Vertex
 from drivewright.parts.registry import Feature
@@ -19,6 +19,7 @@ _DRY = Text(
     "La faccia di unione trasmette per attrito: non lubrificarla.",
 )
 _PIN_HEAD_MM = 3.0
+_BESIDE_HOLE_MM = 0.2
 
 
 def coupling_half(coupling: Coupling, *, driver: bool) -> TurnedPart:
@@ -78,15 +79,18 @@ def _bushed(coupling: Coupling, bore: float, driver: bool) -> tuple[tuple[Vertex
     assert pins
     face, hub, outer = coupling.seat_length_mm, coupling.hubs.hub_diameter_mm, ring.outer_diameter_mm
     back, mouth, corner = face - ring.flange_thickness_mm, chamfer_within(bore, bore), chamfer_within(bore, 1)
+    hole, fit = (flanges.joint.hole_diameter_mm, "H7") if driver else (pins.bush_diameter_mm, "H11")
+    # A bush's hole may reach the foot of the fillet. Were the two to touch, the STEP file would not be valid.
+    room = (ring.bolt_circle_mm - hole - hub) / 2 - _BESIDE_HOLE_MM
+    fillet = Fillet(ring.fillet_mm) if room >= ring.fillet_mm else fillet_within(room)
     vertices = (
         Vertex(0, bore / 2, mouth),
         Vertex(0, hub / 2, corner),
-        Vertex(back, hub / 2, Fillet(ring.fillet_mm)),
+        Vertex(back, hub / 2, fillet),
         Vertex(back, outer / 2, corner),
         Vertex(face, outer / 2, corner),
         Vertex(face, bore / 2, mouth, hub_bore(bore)),
     )
-    hole, fit = (flanges.joint.hole_diameter_mm, "H7") if driver else (pins.bush_diameter_mm, "H11")
     holes = HoleCircle(flanges.bolt_count, ring.bolt_circle_mm, hole, (back, face), fit, position_mm=0.1)
     # The set screw bears on the key, as near its middle as the flange allows.
     thread = set_screw_for(bore)

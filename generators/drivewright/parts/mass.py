@@ -28,7 +28,7 @@ _STEEL_KG_M3 = 7850.0
 _LIGHT_KG_M3 = {"bush": 1200.0, "seal": 2800.0}  # rubber; and, as an estimate, rubber on a steel case
 _BEARING_FILL = 0.8  # of the simplified ring; about what catalogue masses come to
 _STEPS = 10
-_HITS, _POINTS_AT_ONCE, _MOST_POINTS = 5000, 20_000, 200_000
+_HITS, _POINTS_AT_ONCE, _MOST_POINTS = 12_000, 20_000, 200_000
 
 cut_mm3 = Handlers[[Profile], float]("work out the mass of")
 """The volume that a feature takes out of its blank."""
