@@ -308,3 +308,9 @@ def test_a_seal_as_large_as_its_bearing_leaves_a_web_that_carries_the_thrust():
     corner = next(edge.end for edge in cover.profile.edges() if edge.surface.use == "bore")
     assert corner.r_mm == foot == 26
     assert corner.z_mm == 5  # 0.6 of the 8 mm flange that M6 screws get, rounded up
+
+
+@pytest.mark.parametrize(("power_kw", "is_warned"), [(15, False), (22, True)])
+def test_a_heavy_motor_must_be_supported(power_kw, is_warned):
+    drive = drive_of(motor={"power_kw": power_kw}, coupling={}, worm_pair={"ratio": 15}, housing={})
+    assert ("housing.heavy_motor" in [warning.id for warning in drive.warnings]) == is_warned

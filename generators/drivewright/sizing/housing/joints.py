@@ -14,6 +14,7 @@ from drivewright.standards import fittings
 from drivewright.standards.bolts import BoltSize, bolt_named
 from drivewright.standards.fittings import EyeBolt, SocketScrew
 
+_HEAVY_MOTOR_KG = 150.0  # our own limit, between the frames 160 and 180
 _FOOT_FRICTION = 0.15
 
 _JOINT = Text("Screws of the joint", "Viti di unione")
@@ -97,3 +98,12 @@ def check_eyes(work: Working, box: Box, loads: BoxLoads) -> None:
     work.heading("Lifting", "Sollevamento")
     mass = work.value(_MASS, most_mass_kg(box) + loads.motor_kg, "derived")
     work.check("eye_bolts", _EYES, provided=box.eye.slung_load_kg, required=mass, unit="kg", geometric=True)
+    if loads.motor_kg > _HEAVY_MOTOR_KG:
+        work.warn(
+            "heavy_motor",
+            "A motor of about {m} kg hangs from the housing. Its screws are checked, but the walls and the "
+            "bell housing are not: order a motor with feet as well (B35), and support it.",
+            "Un motore di circa {m} kg è a sbalzo sulla cassa. Le viti sono verificate, le pareti e la "
+            "campana no: ordinare un motore anche con piedi (B35) e sostenerlo.",
+            m=round(loads.motor_kg, -1),
+        )
