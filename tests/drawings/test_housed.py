@@ -81,9 +81,10 @@ def test_the_check_misses_no_bore_no_misplaced_hole_and_no_other_part(tmp_path):
 
 def test_a_milled_base_has_every_face_and_radius_on_its_sheet(tmp_path):
     """The passage between its feet is as wide as its inside, and each needs its own dimension."""
-    machine = machine_of("gearbox", housing__construction="milled", load__torque_nm=60)
+    machine = machine_of("gearbox", housing__construction="milled", load__torque_nm=24, load__speed_rpm=90)
     solids, step = build_solids(machine), tmp_path / "base.step"
     (sheet,) = sheets_of(machine, Projector(solids), ["housing_base"])
+    assert sheet.paper.name == "A2"  # at full size, this base of 144 mm would need A1
     solids.solid("housing_base").exportStep(str(step))
     assert prismatic_faults(dxf_bytes(sheet), step) == []
     inside = next(each for each in machine.parts[0].distances if each.label.en == "Width inside")

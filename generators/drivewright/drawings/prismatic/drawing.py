@@ -78,7 +78,8 @@ def prismatic_content(
     if part.kind == "bell_housing":
         return content._replace(area_mm2=area_mm2)
     if part.kind == "housing":
-        good, least = min(1.0, scale_for(longest, 130)), least_housing_scale(longest)
+        # The five views of a small half would need A1 at full size, so it too may come down to 1:2.
+        good, least = min(1.0, scale_for(longest, 130)), min(least_housing_scale(longest), max(least, 0.5))
         return content._replace(good_scale=good, least_scale=least, area_mm2=area_mm2)
     return content
 
