@@ -72,7 +72,7 @@ def main() -> int:
             print(
                 f"{name} gear as {files}: {our_s:.2f} s / {their_s:.2f} s = {our_s / their_s:.2f}", flush=True
             )
-        slow |= ours[0] > theirs[0] / 3
+            slow |= our_s > their_s / 3
     return int(slow)
 
 

@@ -89,7 +89,8 @@ def test_a_milled_base_has_every_face_and_radius_on_its_sheet(tmp_path):
     assert prismatic_faults(dxf_bytes(sheet), step) == []
     inside = next(each for each in machine.parts[0].distances if each.label.en == "Width inside")
     assert sizes_on(sheet).count(f"{inside.length_mm:g}") == 2
-    marks = (m for m in ungrouped(sheet.figures.values()) if not (isinstance(m, Label) and "R4" in m.text))
+    marks = ungrouped(sheet.figures.values())
+    marks = (m for m in marks if not (isinstance(m, Label) and re.search(r"R4\b", m.text)))
     assert prismatic_faults(dxf_bytes(replace(sheet, figures={"main": group(marks)})), step) == [
         "nothing gives R4.00"
     ]
