@@ -39,6 +39,17 @@ def test_all_below_the_floor_stays():
     assert left.vertices[left.vertices[:, 2] > 1, 1].max() == pytest.approx(-5, abs=0.02)
 
 
+def test_what_is_left_is_closed_wherever_the_cuts_fall():
+    """The triangles of a closed surface have areas that add up to nothing, as vectors."""
+    rng = np.random.default_rng(1)
+    for _ in range(40):
+        tube = trimesh.creation.annulus(10, 20, 30, sections=8)
+        tube.apply_transform(trimesh.transformations.random_rotation_matrix(rng.random(3)))
+        left = cut_away(Body(tube.vertices, tube.faces, (0, 0, 1)), Z, (Y, rng.uniform(-9, 9)))
+        corners = np.concatenate([body.vertices[body.triangles] for body in left])
+        assert trimesh.triangles.cross(corners).sum(axis=0) == pytest.approx([0, 0, 0], abs=0.01)
+
+
 @pytest.mark.parametrize("position", ["below", "above"])
 def test_the_camera_has_the_feet_down(position):
     machine = machine_from("gearbox", {"housing.worm_position": position})

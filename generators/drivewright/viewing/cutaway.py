@@ -39,10 +39,13 @@ def _behind(body: Body, normal: Floats, level: float) -> tuple[Body, Body]:
     tip_is_out = count[is_cut] == 1
     first = np.argmax(is_out[is_cut] == tip_is_out[:, None], axis=1)
     a, b, c = np.take_along_axis(body.triangles[is_cut], (first[:, None] + np.arange(3)) % 3, axis=1).T
-    sides = np.sort(np.column_stack((np.tile(a, 2), np.concatenate((b, c)))), axis=1)
+    sides = np.column_stack((np.tile(a, 2), np.concatenate((b, c))))
+    # An earlier cut's face has its own copy of each side. Both copies must give the very same point, or the
+    # loop stays open. So every side is followed outward, and its point is rounded once, for mesh and face.
+    sides = np.take_along_axis(sides, np.argsort(height[sides], axis=1), axis=1)
     edges, number = np.unique(sides, axis=0, return_inverse=True)
     (start, end), (low, high) = body.vertices[edges.T], height[edges.T]
-    points = start + (end - start) * (low / (low - high))[:, None]
+    points = (start + (end - start) * (low / (low - high))[:, None]).round(6)
     ab, ac = number.reshape(2, -1)
     p, q = ab + len(body.vertices), ac + len(body.vertices)
     triangles = (
@@ -61,11 +64,11 @@ def _face(segments: Floats, normal: Floats, level: float) -> Body:
     """Fill the loops that these segments make on a plane. The face looks along `normal`."""
     across = np.roll(normal, 1)
     frame = np.array([across, np.cross(normal, across)])
-    lines = shapely.multilinestrings(shapely.linestrings((segments @ frame.T).round(6)))
+    lines = shapely.multilinestrings(shapely.linestrings(segments @ frame.T))
     area = shapely.build_area(shapely.node(lines)) if len(segments) else shapely.Polygon()
     facets = shapely.orient_polygons(shapely.get_parts(shapely.constrained_delaunay_triangles(area)))
     corners = shapely.get_coordinates(facets).reshape(-1, 4, 2)[:, :3].reshape(-1, 2)
-    return Body(corners @ frame + level * normal, np.arange(len(corners)).reshape(-1, 3), CUT_COLOUR)
+    return Body(corners @ frame + round(level, 6) * normal, np.arange(len(corners)).reshape(-1, 3), CUT_COLOUR)
 
 
 def _compact(body: Body, triangles: Ints) -> Body:
