@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from OCP.BRepTools import BRepTools
 
@@ -33,6 +34,17 @@ def faults_of(solids, name, folder, *how):
 def test_a_worm_and_a_wheel_can_be_halved_and_drilled(pair, name, angles):
     solids, folder = pair
     assert faults_of(solids, name, folder, angles, 0.3) == []
+
+
+def test_a_drill_that_grazes_a_helix_still_cuts():
+    """This drill crosses the edge of a root land twice, 7 mm apart, where that edge is 340 mm long."""
+    sizes = {"normal_module_mm": 10, "starts": 10, "teeth": 23, "diameter_factor": 18.5, "flank": "ZA"}
+    solids = pair_solids(**sizes, pressure_angle_deg=14.5, worm_length_mm=600)
+    solid, mesh = solids.solid("worm"), solids.mesh("worm")
+    (low, high), lead = np.sort(mesh[0][:, 2])[[0, -1]], solids.machine.drive.worm_pair.geometry.lead_mm
+    assert (
+        cutting_faults({"in memory": solid}, mesh, [272.9], (2 * lead - 602.884 - low) / (high - low)) == []
+    )
 
 
 def test_a_keyed_flange_can_be_halved_and_drilled(tmp_path):

@@ -25,6 +25,9 @@ from drivewright.teeth.worm_pair import WormGeometry
 
 _TOLERANCE = 2e-5  # in modules
 _HELIX_DEGREE = 8
+# A boolean searches an edge for crossings at a few points in each span. On half a turn in a single span, it
+# can miss a tool that grazes the edge, and then leaves the whole worm uncut.
+_HELIX_SPANS = 8
 _LEAST_TURN = 0.25  # in radians: no cut is made closer than this to a strip's end
 _PROBES = np.linspace(0, 1, 17)
 _ENDS = np.array([0.0, 1.0])
@@ -93,7 +96,7 @@ class Helix:
         return patches.moved_vertex(self.origin, self.screw.half_turn.Powered(half_turns))
 
     def _edge(self, sweep: Spline, start: TopoDS_Vertex, end: TopoDS_Vertex) -> Edge:
-        z, r = self.corner
+        (z, r), sweep = self.corner, sweep.divided(_HELIX_SPANS)
         return patches.spline_edge(Spline(sweep.space, sweep.poles * [r, r, 1] + [0, 0, z]), start, end)
 
 

@@ -96,6 +96,14 @@ class Spline:
     def __call__(self, t: Array) -> Array:
         return self.space.basis(t) @ self.poles
 
+    def divided(self, spans: int) -> "Spline":
+        """The same curve, with its spans halved until there are at least so many."""
+        space = self.space
+        while space.spans < spans:
+            space = space.halved(np.array(space.breaks))
+        samples = sampling(space)
+        return Spline(space, samples.fitter @ self(samples.t))
+
 
 @dataclass(frozen=True, slots=True)
 class SplineSurface:

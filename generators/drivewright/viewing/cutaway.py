@@ -68,7 +68,9 @@ def _face(segments: Floats, normal: Floats, level: float) -> Body:
     area = shapely.build_area(shapely.node(lines)) if len(segments) else shapely.Polygon()
     facets = shapely.orient_polygons(shapely.get_parts(shapely.constrained_delaunay_triangles(area)))
     corners = shapely.get_coordinates(facets).reshape(-1, 4, 2)[:, :3].reshape(-1, 2)
-    return Body(corners @ frame + round(level, 6) * normal, np.arange(len(corners)).reshape(-1, 3), CUT_COLOUR)
+    return Body(
+        corners @ frame + round(level, 6) * normal, np.arange(len(corners)).reshape(-1, 3), CUT_COLOUR
+    )
 
 
 def _compact(body: Body, triangles: Ints) -> Body:
