@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from drivewright.drawings.annotation.canvas import Canvas
 from drivewright.drawings.annotation.dimensions import Span, Stack
 from drivewright.drawings.annotation.size_text import DIAMETER, fitted
-from drivewright.drawings.assembly.section import Section, Shown
+from drivewright.drawings.assembly.in_plane import Shown
+from drivewright.drawings.assembly.section import Section
 from drivewright.drawings.primitives.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, closed, heading
 from drivewright.drawings.primitives.marks import Circle, Group, Layer, Shape, Size, Stroke
 from drivewright.drawings.primitives.scales import Viewport

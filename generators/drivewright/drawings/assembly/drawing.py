@@ -11,8 +11,9 @@ from drivewright.drawings.annotation.iso_symbols import titled
 from drivewright.drawings.assembly.balloons import add_balloons
 from drivewright.drawings.assembly.coupling import coupling_end_view, coupling_placements, dimension_coupling
 from drivewright.drawings.assembly.drives import drive_views, drives_content
+from drivewright.drawings.assembly.in_plane import Shown
 from drivewright.drawings.assembly.parts_list import assembly_notes, parts_lists
-from drivewright.drawings.assembly.section import Section, Shown, section
+from drivewright.drawings.assembly.section import Section, section
 from drivewright.drawings.layout.packing import Piece
 from drivewright.drawings.layout.sheet_choice import Content
 from drivewright.drawings.layout.title_block import Subject, notes

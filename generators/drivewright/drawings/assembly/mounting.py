@@ -10,7 +10,8 @@ from drivewright.drawings.annotation.dimensions import Span
 from drivewright.drawings.annotation.iso_symbols import note
 from drivewright.drawings.annotation.leaders import Target, point_at
 from drivewright.drawings.annotation.size_text import DIAMETER
-from drivewright.drawings.assembly.section import Section, Shown
+from drivewright.drawings.assembly.in_plane import Shown
+from drivewright.drawings.assembly.section import Section
 from drivewright.drawings.primitives.geometry import DOWN, LEFT, RIGHT, UP, Box, along, heading
 from drivewright.drawings.primitives.marks import Fill, Layer, Size, Stroke
 from drivewright.drawings.primitives.regions import hidden_by

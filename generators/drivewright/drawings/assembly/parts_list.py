@@ -91,9 +91,9 @@ def _housing_notes(machine: Machine, housing: Housing) -> Iterator[Text]:
     ).of(first=len(machine.items) + 1, last=len(machine.items) + len(supplies(machine)))
     yield Text(
         "Keys and the screws of round flanges are turned into the section. Of what lies behind it, only "
-        "the housing is shown.",
-        "Linguette e viti delle flange circolari sono ribaltate nella sezione. Dietro di essa è "
-        "rappresentata solo la cassa.",
+        "the housing and the gears are shown.",
+        "Linguette e viti delle flange circolari sono ribaltate nella sezione. Dietro di essa sono "
+        "rappresentate solo la cassa e le ruote.",
     )
 
 

@@ -1,22 +1,18 @@
-"""A machine's section by one plane, built from its placements.
+"""A machine's section by one plane: its parts from front to back, and what each hides of the others.
 
-Keys, and the screws of a turned flange, are turned into the plane, as is usual. Turned parts are drawn from
-their profiles, so that shafts stay uncut and teeth are drawn by convention; the others are cut from their
-solids. Of what lies wholly behind the plane, only those others are shown.
+Of what lies wholly behind the plane, only a housing and the gears in it are shown. A gear before the plane
+keeps its pitch circle.
 """
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 from itertools import cycle, pairwise
 from typing import NamedTuple
 
 import shapely
 
-from drivewright.drawings.assembly.bearings import bearing_section
-from drivewright.drawings.assembly.sectioned_parts import across, lengthwise
+from drivewright.drawings.assembly.in_plane import Shown, broken_off, projected, turned, uncut_gear
 from drivewright.drawings.primitives.geometry import (
     RIGHT,
     UP,
@@ -31,25 +27,17 @@ from drivewright.drawings.primitives.geometry import (
 )
 from drivewright.drawings.primitives.marks import Hatch, Layer, Shape, Stroke
 from drivewright.drawings.primitives.regions import (
-    clipped,
-    hidden_by,
     interior,
     loops_of,
     merged,
     outside_of,
     region,
 )
-from drivewright.drawings.primitives.scales import break_line
-from drivewright.drawings.prismatic.projected_view import line_work, seen_of, silhouette
-from drivewright.drawings.turned.contours import Body
-from drivewright.parts.bodies import Vector, moved
-from drivewright.parts.features import HoleCircle
 from drivewright.parts.part import Placement, PrismaticPart
-from drivewright.parts.views import Project, Projection, Sight, cross, dot, in_own_frame, is_projected
+from drivewright.parts.views import Project, Sight, dot, is_projected
 from drivewright.standards.bearings import Bearing
 
 _NEAR = 1e-6
-_MOTOR_SHOWN = 0.45
 _SPOT_SHARES = {
     "bearing": (0.22, 0.78),
     "nut": (0.5,),
@@ -60,28 +48,6 @@ _SPOT_SHARES = {
 _FASTENERS = ("nut", "washer", "bolt", "screw", "set_screw", "dowel", "eye_bolt", "plug", "coupling_pin")
 _FRONT_TO_BACK = ("key", *_FASTENERS, "motor", "worm", "shaft")
 """What hides what: a key lies over its shaft, and a worm's or a pinion's teeth over their mate's."""
-
-
-@dataclass(frozen=True, eq=False)
-class Shown:
-    """A placed part in the plane's millimetres.
-
-    `origin` is on its axis, and its z runs along `way`, which is None if the axis points at the reader.
-    """
-
-    placement: Placement
-    body: Body
-    origin: Point
-    way: complex | None
-
-    @cached_property
-    def box(self) -> Box:
-        lines = (shape.points for shape in self.body.behind)
-        return Box.around(point for points in (self.body.cover or lines) for point in points)
-
-    @property
-    def is_cut_from_solid(self) -> bool:
-        return isinstance(self.placement.part, PrismaticPart)
 
 
 class Section(NamedTuple):
@@ -134,28 +100,17 @@ def section(
     for placement in placements:
         angle, bearing = angles.get(placement.name, 135.0), (bearings or {}).get(placement.part.name)
         if is_projected(placement.part):
-            parts.append(_projected(placement, sight, scale, angle, project))
+            parts.append(projected(placement, sight, scale, angle, project))
         else:
-            parts.append(_turned(placement, placements, sight, scale, angle, bearing))
+            parts.append(turned(placement, placements, sight, scale, angle, bearing))
     shown = sorted(filter(None, parts), key=_depth)
     if not whole_motor:
-        shown = [_broken_off(each, scale) if each.placement.part.kind == "motor" else each for each in shown]
-    return Section(sight, [*_visible(shown), *_axes(shown)], shown)
-
-
-def _broken_off(motor: Shown, scale: float) -> Shown:
-    """Leave out the far end of a motor, behind a break line."""
-    origin, way, reach = motor.origin, motor.way or RIGHT, motor.box.width + motor.box.height
-    body = motor.body.mapped(lambda point: (point - origin) / way)
-    end = _MOTOR_SHOWN * max(point.real for loop in body.cover for point in loop)
-    heights = [height for span in spans(body.cover, end) for height in span]
-    line = break_line(min(heights) * scale, max(heights) * scale)
-    shapes = hidden_by(body.shapes, [Box(end, -reach, reach, reach).corners])
-    body = Body(
-        [*shapes, Stroke([end + point / scale for point in line], Layer.THIN)],
-        [*clipped(body.cover, Box(-reach, -reach, end, reach).corners)],
-    )
-    return Shown(motor.placement, body.mapped(lambda point: origin + point * way), origin, way)
+        shown = [broken_off(each, scale) if each.placement.part.kind == "motor" else each for each in shown]
+    is_housed = any(placement.part.kind == "housing" for placement in placements)
+    gears = [*filter(None, (uncut_gear(placement, sight) for placement in placements if is_housed))]
+    discs = (gear.disc for gear in sorted(gears, key=lambda gear: gear.behind_mm) if gear.behind_mm > 0)
+    seen = sorted([*shown, *discs], key=lambda each: each.is_cut_from_solid)
+    return Section(sight, [*_visible(seen), *(gear.pitch_circle for gear in gears), *_axes(shown)], shown)
 
 
 def _visible(parts: Sequence[Shown]) -> Iterator[Shape]:
@@ -203,137 +158,6 @@ def _depth(shown: Shown) -> tuple[int, float]:
     kind = shown.placement.part.kind
     rank = _FRONT_TO_BACK.index(kind) if kind in _FRONT_TO_BACK else len(_FRONT_TO_BACK)
     return rank + shown.is_cut_from_solid, shown.box.height
-
-
-def _y_direction(placement: Placement) -> Vector:
-    return cross(placement.z_direction, placement.x_direction)
-
-
-def _behind_mm(point: Vector, sight: Sight) -> float:
-    return (sight.cut_mm or 0.0) - sight.depth_mm(point)
-
-
-def _projected(
-    placement: Placement, sight: Sight, scale: float, angle_deg: float, project: Project
-) -> Shown | None:
-    """Cut a made part from its solid. A bought one is left whole, and is shown only if the plane meets it."""
-    part, origin, behind = placement.part, sight.point(placement.origin), _behind_mm(placement.origin, sight)
-    way = sight.point(placement.z_direction)
-    is_made = isinstance(part, PrismaticPart)
-    if not is_made and (abs(behind) > _NEAR or abs(way) < 0.5):
-        return None
-    axes = placement.x_direction, _y_direction(placement), placement.z_direction
-    right, up = ((dot(v, axes[0]), dot(v, axes[1]), dot(v, axes[2])) for v in (sight.right, sight.up))
-    if isinstance(part, PrismaticPart):
-        seen = seen_of(part, Sight(right, up, behind), project)
-    else:
-        (seen,) = project((in_own_frame(part),), Sight(right, up))
-    if not seen.edges or (is_made and not seen.cut and part.kind != "housing"):
-        return None
-    shapes = line_work(seen, scale, angle_deg)
-    if is_made:
-        faces: list[Shape] = [
-            *(s for s in shapes if isinstance(s, Hatch)),
-            *(Stroke(closed(loop), Layer.OUTLINE) for loop in seen.cut),
-        ]
-        body = Body(faces, [*seen.cut], [shape for shape in shapes if isinstance(shape, Stroke)])
-    else:
-        body = Body(_without_keyway(shapes, seen, way) if part.kind == "motor" else shapes, silhouette(seen))
-    return Shown(placement, body.mapped(lambda point: origin + point), origin, None if is_made else way)
-
-
-def _without_keyway(shapes: Sequence[Shape], motor: Projection, way: complex) -> list[Shape]:
-    """Clear the motor's shaft of its keyway, as the key is turned into the plane. `way` is the motor's +Z."""
-    points = [point / way for edge in motor.edges for point in edge]
-    tip = min(point.real for point in points)
-    radius = max(point.imag for point in points if point.real < tip + 0.1)
-    shoulder = min(point.real for point in points if point.imag > radius + 0.5)
-    return hidden_by(
-        shapes, [[way * corner for corner in Box(tip, -radius, shoulder, radius).grown(-0.1).corners]]
-    )
-
-
-def _turned(
-    placement: Placement,
-    placements: Sequence[Placement],
-    sight: Sight,
-    scale: float,
-    angle_deg: float,
-    bearing: Bearing | None,
-) -> Shown | None:
-    part, origin, toward = placement.part, sight.point(placement.origin), sight.depth_mm(placement.axis)
-    assert not isinstance(part, PrismaticPart)
-    if abs(toward) > 0.5:
-        if part.kind == "set_screw":
-            return None
-        end_on = across(part, _behind_mm(placement.origin, sight) * toward, scale, angle_deg)
-        turn = sight.point(_y_direction(placement)) / UP
-        return end_on and Shown(placement, end_on.mapped(lambda point: origin + point * turn), origin, None)
-    centre = _turned_into_plane(placement, placements, sight)
-    if centre is None:
-        return None
-    way, sideways = sight.point(placement.axis), _sideways(placement, sight)
-    if part.kind == "set_screw":
-        way, sideways = sideways, way
-    body = (
-        bearing_section(bearing, _twin_is_ahead(placement, placements))
-        if bearing
-        else lengthwise(part, scale, angle_deg)
-    )
-    return Shown(
-        placement, body.mapped(lambda point: centre + way * point.real + sideways * point.imag), centre, way
-    )
-
-
-def _twin_is_ahead(bearing: Placement, placements: Sequence[Placement]) -> bool:
-    """Return whether the other bearing of its shaft lies along its +Z."""
-    offsets = (
-        moved(p.origin, bearing.origin, -1)
-        for p in placements
-        if p.part.kind == "bearing" and p is not bearing
-    )
-    return any(dot(offset, bearing.z_direction) > math.hypot(*offset) - 1e-3 for offset in offsets)
-
-
-def _radial(placement: Placement) -> Vector:
-    """Return the direction in which a part's keyway and its first hole face, or a set screw stands."""
-    return placement.z_direction if placement.part.kind == "set_screw" else _y_direction(placement)
-
-
-def _sideways(placement: Placement, sight: Sight) -> complex:
-    """Return the direction on paper into which a part's `_radial` is turned."""
-    square = UP if abs(sight.point(placement.axis).real) > 0.5 else RIGHT
-    height = along(sight.point(_radial(placement)), square)
-    return square if (height if abs(height) > _NEAR else sight.depth_mm(_radial(placement))) > 0 else -square
-
-
-def _turned_into_plane(placement: Placement, placements: Sequence[Placement], sight: Sight) -> Point | None:
-    """Return where a part's origin is drawn, or None if it is neither in the plane nor turned into it."""
-    host = placement if placement.part.kind in ("key", "set_screw") else _flange_of(placement, placements)
-    if host is None:
-        return sight.point(placement.origin) if abs(_behind_mm(placement.origin, sight)) < _NEAR else None
-    offset = moved(placement.origin, host.pivot, -1)
-    if abs(_behind_mm(host.pivot, sight)) > _NEAR or abs(dot(offset, cross(host.axis, _radial(host)))) > 1e-3:
-        return None
-    on_axis = moved(host.pivot, host.axis, dot(offset, host.axis))
-    return sight.point(on_axis) + _sideways(host, sight) * dot(offset, _radial(host))
-
-
-def _flange_of(fastener: Placement, placements: Sequence[Placement]) -> Placement | None:
-    """Return the nearest turned part on whose circle of holes a part stands."""
-
-    def stands_on(flange: Placement) -> bool:
-        radius = math.hypot(*cross(moved(fastener.origin, flange.origin, -1), flange.z_direction))
-        circles = (feature for feature in flange.features if isinstance(feature, HoleCircle))
-        return abs(dot(fastener.z_direction, flange.z_direction)) > 0.5 and any(
-            abs(2 * radius - c.circle_mm) < 1e-3 for c in circles
-        )
-
-    return min(
-        filter(stands_on, (p for p in placements if p.features)),
-        key=lambda flange: math.dist(flange.origin, fastener.origin),
-        default=None,
-    )
 
 
 def _axes(parts: Sequence[Shown]) -> Iterator[Stroke]:

@@ -135,9 +135,10 @@ def across(part: TurnedPart | BoughtPart, z_mm: float, scale: float, angle_deg: 
     if not rings:
         return None
     bore, outer = rings[0][0], rings[-1][1]
-    rims, lines = [_ring(part, z_mm, r) for r in (outer, bore) if r > 1e-6], []
+    rims = [_ring(part, z_mm, r) for ring in reversed(rings) for r in reversed(ring) if r > 1e-6]
     cover = arc(0j, shape.diameter_mm / 2, 0, 360)[:-1] if part.kind == "wheel" else rims[0]
-    if teeth := toothing_of(part.features):
+    teeth, lines = toothing_of(part.features), []
+    if teeth and teeth.pitch_line[0].real <= z_mm <= teeth.pitch_line[-1].real:
         pitch, root = (min(point.imag for point in line) for line in (teeth.pitch_line, teeth.root_line))
         tips = dict.fromkeys((round(outer, 6), round(shape.diameter_mm / 2, 6))) if bore else (outer,)
         lines = [
