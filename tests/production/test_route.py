@@ -27,7 +27,7 @@ def cuts(part, table=None, kind=None):
 def test_a_case_hardened_worm_is_cut_soft_and_ground_hard():
     assert titles(parts.worm()) == [
         "Sawing", "Facing and centring", "Rough turning, first end", "Rough turning, second end",
-        "Finish turning, first end", "Finish turning, second end", "Thread milling", "Keyway milling",
+        "Finish turning, second end", "Finish turning, first end", "Thread milling", "Keyway milling",
         "Case hardening", "Grinding", "Thread grinding", "Inspection",
     ]  # fmt: skip
     assert "Mask the screw threads" in cuts(parts.worm())
@@ -36,7 +36,7 @@ def test_a_case_hardened_worm_is_cut_soft_and_ground_hard():
 def test_quenching_and_tempering_comes_between_roughing_and_finishing():
     order = titles(parts.shaft("C45"))
     at = order.index("Quenching and tempering")
-    assert (order[at - 1], order[at + 1]) == ("Rough turning, second end", "Finish turning, first end")
+    assert (order[at - 1], order[at + 1]) == ("Rough turning, second end", "Finish turning, second end")
     assert all(op.kind != "heat_treatment" for op in plan_route(parts.shaft("X5CrNi18-10")).operations)
 
 
@@ -163,7 +163,7 @@ def test_a_turret_line_parts_off_in_place_of_sawing():
     table = ProductionTable(part="worm", line=[{"machine": "turret_lathe", "quantity": 5}])
     route = plan_route(parts.worm(), table)
     assert route.bar_fed[0].cuts[-1].what.render("en") == "Part off 206 long"
-    assert route.operations[route.replaced].title.render("en") == "Finish turning, first end"
+    assert route.operations[route.replaced].title.render("en") == "Finish turning, second end"
     assert not plan_route(parts.shaft(), table).bar_fed
 
 

@@ -63,8 +63,9 @@ def test_the_instructions_give_every_step_in_order_and_the_torques(machine, pdfs
     for step in machine.steps:
         at = text.index(step.instruction.render("it"), at)
     torques = text.partition("Coppie di serraggio")[2]
-    assert re.search(r"ISO 4762 M10×\d+ Cassa, semicassa inferiore 49 ", torques)
-    assert re.search(r"ISO 4032 M\d+ Semigiunto \w+ \d", torques)
+    item, number = re.search(r"(\d+) ISO 4762 M10×\d+ (\d+) Cassa, semicassa inferiore 49 ", torques).groups()
+    assert re.search(rf" {number} \d × [^()]+\({item}\)", text)
+    assert re.search(r"ISO 4032 M\d+ \d+ Semigiunto \w+ \d", torques)
 
 
 def test_the_parts_list_goes_on_to_the_oil_and_the_sealant():

@@ -30,14 +30,17 @@ _GROOVE_NAMES = {
 
 
 def finishing(job: Job, end: End) -> Operation:
-    """The head first: on a bored part, its bore and faces are cut in one set-up, and so run true together."""
+    """The head first: on a bored part, its bore and faces are cut in one set-up, and so run true together.
+
+    The ends keep the names that roughing gave them, so the second end is finished before the first.
+    """
     edges = [edge for edge in job.edges_of(end) if not job.waits_for_hub(edge)]
     corners = job.corners_of(end)
     if job.has_blind_bore:  # it was finished, with its end, before the plug went in
         edges, corners = ([e for e in each if _is_outside(job, e)] for each in (edges, corners))
     titles = (
-        Text("Finish turning, first end", "Finitura, primo lato"),
         Text("Finish turning, second end", "Finitura, secondo lato"),
+        Text("Finish turning, first end", "Finitura, primo lato"),
     )
     cuts = finishing_cuts(job, edges, corners)
     return Operation(

@@ -1,6 +1,6 @@
 """The report's assembly instructions: an exploded picture, the parts, the steps, the torques and the oil."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
@@ -80,19 +80,23 @@ def _ordered_as(part: Part | BoughtPart, words: Words) -> tuple[str, str]:
     return f"{part.name}.pdf", part.material.name
 
 
-def _steps(machine: Machine, words: Words) -> Block:
-    """Steps that follow one another and say the same of the same items are given once."""
-    rows = []
+def _numbered_steps(machine: Machine) -> Iterator[tuple[str, list[Step]]]:
+    """Steps that follow one another and say the same of the same items share one number."""
     alike = groupby(
         machine.steps, lambda step: (step.instruction, step.parts[0].part.name, step.onto.part.name)
     )
-    for number, ((instruction, _, _), group) in enumerate(alike, 1):
-        steps = list(group)
+    return ((str(number), list(group)) for number, (_, group) in enumerate(alike, 1))
+
+
+def _steps(machine: Machine, words: Words) -> Block:
+    rows = []
+    for number, steps in _numbered_steps(machine):
+        instruction = steps[0].instruction
         moving = _named(machine, (part for step in steps for part in step.parts), words)
         how = words.text(instruction)
         if "torque" not in dict(instruction.values) and (torque := _torque_nm(machine, steps[0])):
             how += " " + words("The torque is {t} N·m.", "La coppia è {t} N·m.", t=words.number(torque, 2))
-        rows.append((str(number), moving, _named(machine, [steps[0].onto], words), how))
+        rows.append((number, moving, _named(machine, [steps[0].onto], words), how))
     columns = (
         Column(words("Step", "Fase"), 10),
         Column(words("Fit", "Montare"), 44, "left"),
@@ -113,26 +117,34 @@ def _named(machine: Machine, placements: Iterable[Placement], words: Words) -> s
 
 
 def _torques(machine: Machine, housing: Housing, words: Words) -> Block:
-    """A row for each item that a step tightens, with the part that it is tightened to."""
+    """A row for each item that is tightened, with the steps that do it and the part that it goes into."""
     items = {part.name: (str(number), part) for number, part, _ in machine.items}
-    tightened = dict.fromkeys(
-        (placement.part.name, words.text(step.onto.part.label), torque)
-        for step in machine.steps
-        for placement in step.parts
-        if (torque := _torque_nm(machine, step))
-    )
+    tightened: defaultdict[tuple[str, str, float], list[str]] = defaultdict(list)
+    for place, (step, *_) in _numbered_steps(machine):
+        if torque := _torque_nm(machine, step):
+            for name in dict.fromkeys(placement.part.name for placement in step.parts):
+                tightened[name, words.text(step.onto.part.label), torque].append(place)
     rows = [
-        (items[name][0], _ordered_as(items[name][1], words)[0], onto, strong(words.number(torque, 2)))
-        for name, onto, torque in tightened
+        (
+            items[name][0],
+            _ordered_as(items[name][1], words)[0],
+            ", ".join(steps),
+            onto,
+            strong(words.number(torque, 2)),
+        )
+        for (name, onto, torque), steps in tightened.items()
     ]
     for number, supply in enumerate(supplies(machine), len(machine.items) + 1):
         if supply.name == "foot_bolt":
             on_feet = strong(words.number(housing.screws["feet"].tightening_torque_nm, 2))
-            rows.append((str(number), words.text(supply.designation), words.text(supply.label), on_feet))
+            rows.append(
+                (str(number), words.text(supply.designation), "", words("The bed", "Il basamento"), on_feet)
+            )
     columns = (
         Column(words("Item", "Pos."), 11),
-        Column(words("Screw or nut", "Vite o dado"), 76, "left"),
-        Column(words("Where", "Dove"), 68, "left"),
+        Column(words("Screw or nut", "Vite o dado"), 70, "left"),
+        Column(words("In step", "Nella fase"), 29, "left"),
+        Column(words("To", "Su"), 45, "left"),
         Column("N·m", 25),
     )
     return table(columns, rows)
