@@ -11,14 +11,14 @@ A design is `sound`; or it is `refused` with a reason; or it `fails` a check, wh
 that are refused or fail: the sweep cannot tell whether they are true.
 """
 
-import argparse
 import json
 import random
 import sys
-import time
 import traceback
 from collections import Counter, defaultdict
+from functools import partial
 
+from benchmarks.sweeping import numbers_of, outcomes, parser_for
 from drivewright.design.reading import design_from
 from drivewright.errors import DesignError
 from drivewright.fixed_design import fixed_tables
@@ -31,7 +31,7 @@ from tests.test_fixed_design import faults_of_saving
 from tests.touching_holes import touching_holes
 
 
-def outcome(tables, *, with_layout):
+def outcome(tables, with_layout):
     """The verdict on a design, and its reasons."""
     try:
         design = design_from(tables)
@@ -46,7 +46,8 @@ def outcome(tables, *, with_layout):
         saved = size_drive(design_from(fixed_tables(design, results)))
         faults = [] if saved.ok == drive.ok else ["the saved design has another verdict"]
     else:
-        faults = [*faults_of_saving(design)[:3], *touching_holes(machine)]
+        faults = faults_of_saving(design)[:3]
+    faults += touching_holes(machine)
     faults += layout_faults(machine) if with_layout and design.housing else []
     failed = [check for check in drive.checks if not check.ok]
     reasons = [f"{check.id} {check.utilisation:.0%}" for check in failed]
@@ -58,33 +59,36 @@ def outcome(tables, *, with_layout):
     )
 
 
+def job_of(layouts, seed, number):
+    tables = random_designs.design_tables(random.Random(f"{seed}/{number}"), number)
+    return tables, bool(layouts) and number % layouts == 0
+
+
+def judged(job):
+    try:
+        return outcome(*job)
+    except Exception:  # noqa: BLE001 - whatever it is, it is this design's result
+        return "FAULTY", [traceback.format_exc(limit=-2)]
+
+
+def kind_of(number):
+    return random_designs.KINDS[number % len(random_designs.KINDS)].__name__
+
+
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    for name, default in (
-        ("count", 44 * len(random_designs.KINDS)),
-        ("seed", 1),
-        ("first", 0),
-        ("layouts", 5),
-    ):
-        parser.add_argument(f"--{name}", type=int, default=default)
-    parser.add_argument("--kind")
-    options, tallies, started = parser.parse_args(), defaultdict(Counter), time.process_time()
-    for index in range(options.first, options.first + options.count):
-        kind = random_designs.KINDS[index % len(random_designs.KINDS)].__name__
-        if options.kind not in (None, kind):
-            continue
-        tables = random_designs.design_tables(random.Random(f"{options.seed}/{index}"), index)
-        try:
-            verdict, reasons = outcome(tables, with_layout=options.layouts and index % options.layouts == 0)
-        except Exception:  # noqa: BLE001 - whatever it is, it is this design's result
-            verdict, reasons = "FAULTY", [traceback.format_exc(limit=-2)]
-        tallies[kind][verdict] += 1
+    parser = parser_for(__doc__, 44 * len(random_designs.KINDS))
+    parser.add_argument("--layouts", type=int, default=5)
+    parser.add_argument("--kind", choices=sorted({kind.__name__ for kind in random_designs.KINDS}))
+    options, tallies = parser.parse_args(), defaultdict(Counter)
+    options.only = [number for number in numbers_of(options) if options.kind in (None, kind_of(number))]
+    for number, _, (verdict, reasons) in outcomes(options, partial(job_of, options.layouts), judged):
+        tallies[kind_of(number)][verdict] += 1
         if reasons:
-            print(index, kind, verdict, "|", "; ".join(reasons), flush=True)
+            print(number, kind_of(number), verdict, "|", "; ".join(reasons), flush=True)
     for kind, tally in tallies.items():
         print(f"{kind:24}", dict(tally))
     total = sum(tallies.values(), Counter())
-    print(f"{total.total()} designs in {time.process_time() - started:.0f} CPU s:", dict(total))
+    print(f"{total.total()} designs:", dict(total))
     return 1 if total["FAULTY"] else 0
 
 

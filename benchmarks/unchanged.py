@@ -15,11 +15,10 @@ import sys
 from pathlib import Path
 
 import drivewright
-from drivewright.drawings.drawing_set import sheets_of
 from drivewright.outputs.bom import bom_csv
 from drivewright.parts.assemble import assemble
 from drivewright.sizing.drive import size_drive
-from tests.drawn import BUNDLED, texts_of
+from tests.drawn import BUNDLED, sheets_with_solids, texts_of
 from tests.random_designs import design_tables
 
 TOLERANCE = 1e-6
@@ -35,7 +34,7 @@ def yield_of(source, volumes):
     return {
         "results": drive.results,
         "parts_list": bom_csv(machine).decode().splitlines(),
-        "sheets": {sheet.name: sorted(texts_of(*sheet.marks)) for sheet in sheets_of(machine)},
+        "sheets": {sheet.name: sorted(texts_of(*sheet.marks)) for sheet in sheets_with_solids(machine)},
         "volumes": {name: drive.solid(name).Volume() for name in drive.parts if volumes},
     }
 
