@@ -181,7 +181,7 @@ def prismatic_faults(dxf, step_file):
     bores = [cylinder for cylinder in cylinders if not any(_is(hole, cylinder) for hole in holes)]
     if any(text.startswith(("Milled from a block", "Fresata dal pieno")) for text in texts):
         faults += _milling_faults(planes, radii, holes, dimensions, texts)
-    return faults + list(_machining_faults(bores, planes, levels, dimensions, texts))
+    return faults + list(_machining_faults(bores, holes, planes, levels, dimensions, texts))
 
 
 def _is_spanned(size, values):
@@ -203,8 +203,8 @@ def _milling_faults(planes, radii, holes, dimensions, texts):
                 yield f"no length gives the milled face {'XYZ'[axis]} = {level}"
 
 
-def _machining_faults(bores, planes, levels, dimensions, texts):
-    """Every bore must have its size and its place, and every large plane its level."""
+def _machining_faults(bores, holes, planes, levels, dimensions, texts):
+    """Every bore must have its size and its place, and every large plane its level, or a row of the table."""
     diameters = [d.value for d in dimensions if d.text[0] == "⌀"]
     diameters += [2 * to_float(text[1:]) for text in texts if re.fullmatch(f"R{NUMBER}", text)]
     lengths = [d.value for d in dimensions if d.text[0] != "⌀"]
@@ -214,7 +214,11 @@ def _machining_faults(bores, planes, levels, dimensions, texts):
     )
     largest = max(area for each in planes for area in each.values())
     for axis, areas in enumerate(planes):
-        needed = {level for level, area in areas.items() if area > 0.05 * largest}
+        floors = [hole.floor for hole in holes if hole.axis == axis and hole.floor is not None]
+        sunk = sum(math.pi * h.diameter**2 / 4 for h in holes if h.axis == axis and h.floor is not None)
+        needed = {
+            level for level, area in areas.items() if area > 0.05 * largest + sunk * near(level, floors)
+        }
         needed |= {b.centre[axis - (axis > b.axis)] for b in bores if b.axis != axis}
         for level in sorted(needed):
             if not follows(level, lengths, needed | set(areas), levels[axis]):
