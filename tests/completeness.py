@@ -141,7 +141,8 @@ def positions(dimensions, low, high):
         known.setdefault(right, known.get(left, 0) + value)
         known.setdefault(left, known[right] - value)
         used.append(tied[0])
-    return known, [d for d in lengths if d in used]
+    shift = low - min(known.values())  # where two lengths make up the whole, the longest may be the second
+    return {x: z + shift for x, z in known.items()}, [d for d in lengths if d in used]
 
 
 def completeness_faults(dxf, step_file):
