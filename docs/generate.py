@@ -4,6 +4,7 @@ Run `python docs/generate.py` after changing a table in `drivewright.design`.
 """
 
 import json
+import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -63,6 +64,7 @@ def manual_page(schema: Schema) -> str:
     sections = [f"## Top level\n\n{_rows(schema, '', seen)}", *_sections(schema, "", seen)]
     material = _material_of(schema["properties"]["coupling"]["properties"]["material"])
     names = ", ".join(f"`{name}`" for name in grades())
+    names = textwrap.fill(names, 117, initial_indent=" " * 34, break_on_hyphens=False).strip()
     sections.append(f"## Materials\n\n{_MATERIALS.format(names=names)}\n{_rows(material, '', seen)}")
     return "\n".join([_INTRODUCTION, *sections])
 

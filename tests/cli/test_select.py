@@ -11,6 +11,7 @@ from pytest import approx
 from drivewright.design.commented import commented_toml
 from drivewright.design.reading import load_design
 from drivewright.parts.assemble import assemble
+from drivewright.parts.mass import mass_kg
 from drivewright.sizing.drive import size_drive
 from tests.commands import invoke
 
@@ -179,3 +180,10 @@ def test_a_bad_duty_is_refused(tmp_path, more, duty, words):
     assert result.exit_code == 2
     assert words in result.stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_the_mass_of_a_rimmed_wheel_counts_its_hub(tmp_path):
+    result = select("--set", "housing={}", "--save", saved := tmp_path / "drive.toml")
+    listed = {part.name: mass_kg(part) for part in assemble(size_drive(load_design(saved))).parts}
+    shown = float(result.stdout.splitlines()[2].split()[11])
+    assert shown == approx(listed["worm"] + listed["wheel"] + listed["wheel_hub"], rel=0.01)

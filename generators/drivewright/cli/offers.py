@@ -99,7 +99,8 @@ def _cells(offer: Offer) -> tuple[str, ...]:
     g = offer.pair.geometry
     of_load = (check for check in offer.pair.working.checks if not check.geometric)
     worst = max(of_load, key=lambda check: check.utilisation)
-    mass = sum(mass_kg(part) for part in assemble(offer.drive).parts if part.name in ("worm", "wheel"))
+    pair = (part for part in assemble(offer.drive).parts if part.name in ("worm", "wheel", "wheel_hub"))
+    mass = sum(map(mass_kg, pair))
     return (
         number(g.centre_distance_mm, decimals=2),
         number(g.module_mm),

@@ -43,7 +43,7 @@ class CouplingTable(Table):
     flange_thickness_mm: Length | None = None
     """Of each flange, under the bolts."""
     transmission: Literal["friction", "fitted", "bushed"] = "friction"
-    """What carries the torque: friction, fitted bolts, or pins in rubber bushes. A `housing` has pins."""
+    """What carries the torque: friction, fitted bolts, or pins in rubber bushes (the default if housed)."""
     friction_coefficient: Annotated[float, Field(ge=0.02, le=1)] = 0.15
     """Between the flanges."""
     holds_peak: bool | None = None

@@ -81,9 +81,9 @@ class CuttingTable(Table):
     """Your own cutting data, by group of materials."""
 
     carbon_steel: ProcessesTable | None = None
-    """C15, C40, C45, S235 and S355."""
+    """Unalloyed steels: the C, S and E grades, such as C45, S355 and E295."""
     alloy_steel: ProcessesTable | None = None
-    """16MnCr5, 18NiCrMo5, 36CrNiMo4 and 42CrMo4."""
+    """Alloy steels that are not stainless, such as 18NiCrMo5 and 42CrMo4."""
     stainless_steel: ProcessesTable | None = None
     """X5CrNi18-10."""
     cast_iron: ProcessesTable | None = None

@@ -55,7 +55,7 @@ class ToothingTable(Table):
     face_width_mm: FaceWidth | None = None
     """The width of the teeth, in place of `width_factor`."""
     width_factor: Annotated[float, Field(ge=4, le=40)] = 12
-    """The face width in modules, λ. Where ISO 6336 sizes the module, it sizes the width too by default."""
+    """The face width in modules, λ. In a pair whose module ISO 6336 sizes, it is sized too by default."""
     backlash_mm: Annotated[float, Field(ge=0, le=5)] | None = None
     """A pair's play along the pitch circle. Each gear is thinned by half of it."""
 

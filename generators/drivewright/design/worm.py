@@ -117,7 +117,7 @@ class WormPairTable(Table):
     mounting: MountingTable | None = None
     """Errors of mounting, for the contact mark. Even an empty table asks for that mark."""
     worm_hub: HubChoice | None = None
-    """The hub of a worm that has a bore. By default it has no boss."""
+    """The hub of a worm that has a bore, by default with no boss. Every other hub has the same keys."""
     wheel_hub: HubChoice | None = None
     """The wheel's hub, or false for none."""
 
