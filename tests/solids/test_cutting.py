@@ -47,6 +47,14 @@ def test_a_drill_that_grazes_a_helix_still_cuts():
     )
 
 
+def test_a_drill_that_crosses_a_land_at_a_shallow_angle_leaves_it_valid(tmp_path):
+    sizes = {"axial_module_mm": 25, "starts": 4, "teeth": 49, "diameter_factor": 13.9, "flank": "ZA"}
+    solids = pair_solids(**sizes, pressure_angle_deg=17.5, profile_shift=-0.03)
+    write_step(solids, tmp_path)
+    copies = {"from STEP": solid_in(tmp_path / "step/worm.step")}
+    assert cutting_faults(copies, solids.mesh("worm"), [137.5], 0.2666) == []
+
+
 def test_a_keyed_flange_can_be_halved_and_drilled(tmp_path):
     solids = build_solids(assemble(bundled("coupling")))
     write_step(solids, tmp_path)

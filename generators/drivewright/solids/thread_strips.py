@@ -24,7 +24,9 @@ from drivewright.teeth.splines import Array, Curve, Spline, SplineSurface, both_
 from drivewright.teeth.worm_pair import WormGeometry
 
 _TOLERANCE = 2e-5  # in modules
-_HELIX_DEGREE = 8
+# A helix keeps to its root or tip cylinder within this share of the radius. If it strays as far as a flank
+# may, a cut that crosses it at a shallow angle can leave the land's border crossing itself.
+_HELIX_ERROR, _HELIX_DEGREE = 1e-8, 10
 # A boolean searches an edge for crossings at a few points in each span. On half a turn in a single span, it
 # can miss a tool that grazes the edge, and then leaves the whole worm uncut.
 _HELIX_SPANS = 8
@@ -43,7 +45,6 @@ class Screw:
     def __init__(self, geometry: WormGeometry, cones: tuple[Cone, ...]) -> None:
         self.cones, self.tolerance = cones, _TOLERANCE * geometry.module_mm
         self.per_radian, self.hand = geometry.lead_mm / math.tau, 1 if geometry.hand == "right" else -1
-        self.tip_r = geometry.worm_tip_diameter_mm / 2
         motion = gp_Trsf()
         motion.SetRotation(gp.OZ_s(), self.hand * math.pi)
         motion.SetTranslationPart(gp_Vec(0, 0, geometry.lead_mm / 2))
@@ -65,7 +66,7 @@ class Screw:
         def helix(t: Array) -> Array:
             return self.points(np.array([0.0, 1.0]), first + (last - first) * t)
 
-        return fitted(helix, self.tolerance / self.tip_r, _HELIX_DEGREE)
+        return fitted(helix, _HELIX_ERROR, _HELIX_DEGREE)
 
     def cuts(self, first: float, last: float) -> range:
         """The numbers of the half turns at which a strip between two angles is cut."""
