@@ -21,14 +21,13 @@ from tests.step_files import solid_in
 
 def assembly_faults(drive, folder):
     """What `machine_check` finds in a housed machine, and `mesh_check` in its worm pair."""
-    assembly, steps = (
-        cq.Assembly.importStep(str(folder / "assembly.step")),
-        results_of(drive)["assembly_steps"],
-    )
-    faults = []
+    assembly, results = cq.Assembly.importStep(str(folder / "assembly.step")), results_of(drive)
+    faults, steps = [], results["assembly_steps"]
     if drive.worm_pair:
         g, pair = drive.worm_pair.geometry, (mesh_check.placed_part(assembly, n) for n in ("worm", "wheel"))
-        faults += mesh_faults(g, mesh_check.measure(*pair, g.centre_distance_mm, g.starts, g.teeth))
+        is_crowned = drive.design.worm_pair.hob_oversize
+        mark = min(results["worm_pair"]["contact"]["as_designed"]["share"]) if is_crowned else None
+        faults += mesh_faults(g, mesh_check.measure(*pair, g.centre_distance_mm, g.starts, g.teeth), mark)
     return faults + [
         f"{kind}: {found}" for kind, found in machine_check.check(assembly, steps).items() if found
     ]

@@ -27,8 +27,9 @@ def allowance_mm(g):
     return 0.001 * g.module_mm + 0.002
 
 
-def mesh_faults(g, found):
-    """The names of the figures that are wrong."""
+def mesh_faults(g, found, mark=None):
+    """The names of the figures that are wrong. A crowned wheel must touch on just the share `mark`."""
+    share = found["contact_share"]
     allowed, tip_excess = allowance_mm(g), found["tip_clearance"] - (g.dedendum_mm - g.addendum_mm)
     holds = {
         "hand": found["hand"] == g.hand,
@@ -37,7 +38,7 @@ def mesh_faults(g, found):
         "play": abs(found["play"] - g.backlash_mm) <= allowed,
         "gap_plus": abs(found["gap_plus"] - g.backlash_mm / 2) <= allowed / 2,
         "gap_minus": abs(found["gap_minus"] - g.backlash_mm / 2) <= allowed / 2,
-        "contact_share": found["contact_share"] >= LEAST_SHARE or is_undercut(g),
+        "contact_share": abs(share - mark) <= 0.05 if mark else share >= LEAST_SHARE or is_undercut(g),
         "root_clearance": abs(found["root_clearance"] - hob_for(g).clearance_mm) <= 0.01 * g.module_mm,
         "tip_clearance": -_root_unseen_mm(g) <= tip_excess <= 0.01 * g.module_mm,
     }

@@ -56,7 +56,8 @@ def test_the_tutorials_gear(run):
     solid, probe = run("replacement_gear")
     assert teeth_and_tip(solid) == (48, approx(75))
     assert probe((12, 0, 0), Z) == approx([-6, 18])
-    assert probe(ORIGIN, (math.sqrt(0.5), math.sqrt(0.5), 0))[5:8] == approx([8, 19, 29])  # bore, then a hole
+    hits = probe(ORIGIN, (math.sqrt(0.5), math.sqrt(0.5), 0))
+    assert np.unique(hits[hits > 0].round(6))[:3] == approx([8, 19, 29])  # the bore, and then a hole
 
 
 def test_the_change_gear(run):

@@ -244,18 +244,19 @@ def test_the_oil_fills_the_base_to_its_level(construction, position):
     box, level = housing.layout.box, housing.oil_level_mm - housing.output_height_mm
     x, z = box.inner_half_length_mm + box.draft_mm, box.inner_half_width_mm
     unbored = replace(base, bores=(), holes=()).finished
-    points = list(spread(((-x, -box.floor_mm, -z), (x, level, z)), 1500))
+    points = list(spread(((-x, -box.floor_mm, -z), (x, level, z)), 10_000))
+    g = drive.worm_pair.geometry
 
     def in_gear(point):
         if position == "above":
-            return math.hypot(*point[:2]) < 100 and abs(point[2]) < drive.worm_pair.geometry.face_width_mm / 2
-        return math.hypot(point[1] + 125, point[2]) < 25
+            return math.hypot(*point[:2]) < 100 and abs(point[2]) < g.face_width_mm / 2
+        return math.hypot(point[1] + 125, point[2]) < 25 and abs(point[0]) < g.worm_length_mm / 2
 
     free = sum(
         not (is_metal or in_gear(point))
         for point, is_metal in zip(points, in_metal(unbored, points), strict=True)
     ) / len(points)
-    assert housing.oil_litres == pytest.approx(free * 4 * x * z * (level + box.floor_mm) / 1e6, rel=0.1)
+    assert housing.oil_litres == pytest.approx(free * 4 * x * z * (level + box.floor_mm) / 1e6, rel=0.05)
     # The worm's tip is 155 under the joint, and its pitch line 150; the wheel's roots are 94 under it.
     assert -150 <= level < -125 if position == "below" else -94 < level < -66
 

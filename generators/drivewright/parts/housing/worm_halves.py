@@ -74,20 +74,11 @@ def _cast(housing: WormBox, side: int, has_worm: bool) -> Iterator[Body]:
 
 
 def _inner_boss(housing: WormBox) -> Round:
-    """A boss that reaches in to carry a bearing. It is thicker where the cover's screws enter it."""
-    box, seats, radius, start = housing.box, housing.seats, housing.boss_radius_mm, housing.boss_end_mm
-    end, screws = (
-        box.half_length_mm - box.draft_mm - 1,
-        seats.face_mm - max(each.reach_mm for each in seats.fixings),
-    )
-    corners = [(start, radius, 3.0), (end, radius, 0.0)]
-    if screws < box.inner_half_length_mm + box.draft_mm:
-        thick = seats.flange.circle_mm / 2 + seats.flange.screw.thread.diameter_mm
-        # It must either stand clear of the side walls or run into them.
-        thick += 3 if abs(thick - box.inner_half_width_mm) < 1.5 else 0
-        step = min(screws, box.inner_half_length_mm - 4)
-        narrow = [(start, radius, 3), (step, radius, 3)] if step > start + 7 and thick > radius + 7 else []
-        corners = [*narrow, (step if narrow else start, thick, 3), (end, thick, 0.0)]
+    """A boss that reaches in to carry a bearing."""
+    steps, end = housing.boss_steps, housing.box.half_length_mm - housing.box.draft_mm - 1
+    (start, radius), (step, thick) = steps[0], steps[-1]
+    narrow = [(start, radius, 3.0), (step, radius, 3.0)] if step > start else []
+    corners = [*narrow, (step, thick, 3.0), (end, thick, 0.0)]
     return Round(
         "worm's inner boss", (0, housing.worm_y_mm, 0), (1, 0, 0), polygon((start, 0), *corners, (end, 0))
     )

@@ -6,6 +6,7 @@ Places are in the box's frame: Y is up, and the input is toward +X.
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from drivewright.design.housing import WormPosition
@@ -75,6 +76,21 @@ class WormBox:
         return min(self.seats.bore_mm / 2 + self.box.rules.wall_mm, self.box.inner_half_width_mm - 3)
 
     @property
+    def boss_steps(self) -> list[tuple[float, float]]:
+        """Where each step of those bosses starts, and its radius. They thicken round the screws."""
+        box, seats, radius, start = self.box, self.seats, self.boss_radius_mm, self.boss_end_mm
+        screws = seats.face_mm - max(each.reach_mm for each in seats.fixings)
+        if screws >= box.inner_half_length_mm + box.draft_mm:
+            return [(start, radius)]
+        thick = seats.flange.circle_mm / 2 + seats.flange.screw.thread.diameter_mm
+        # It must either stand clear of the side walls or run into them.
+        thick += 3 if abs(thick - box.inner_half_width_mm) < 1.5 else 0
+        step = min(screws, box.inner_half_length_mm - 4)
+        return (
+            [(start, radius), (step, thick)] if step > start + 7 and thick > radius + 7 else [(start, thick)]
+        )
+
+    @property
     def wheel_links(self) -> tuple[list[Link], list[Link]]:
         """The chains from the wheel's mid plane to the worm's axis: by the spacer, and by the collar."""
         hub = turned_link("Hub's face to the mid plane", "Dalla faccia del mozzo al piano medio")
@@ -120,11 +136,16 @@ class WormBox:
             return (
                 2 * box.inner_half_length_mm * section - g.face_width_mm * segment_mm2(radius, radius - level)
             ) / 1e6
-        beside = section - segment_mm2(
-            self.boss_radius_mm, g.centre_distance_mm + self.boss_radius_mm - level
+
+        def sunk_mm2(radius: float) -> float:
+            return segment_mm2(radius, g.centre_distance_mm + radius - level)
+
+        steps = [*self.boss_steps, (box.inner_half_length_mm, 0)] if box.rules.is_cast else []
+        beside = sum(
+            (end - x) * max(0, section - sunk_mm2(radius)) for (x, radius), (end, _) in pairwise(steps)
         )
-        ends = 2 * (box.inner_half_length_mm - self.boss_end_mm) * beside if box.rules.is_cast else 0.0
-        return (2 * self.boss_end_mm * section + ends) / 1e6
+        worm = g.worm_length_mm * sunk_mm2(g.worm_diameter_mm / 2)
+        return (2 * (self.boss_end_mm * section + beside) - worm) / 1e6
 
     @cached_property
     def ports(self) -> tuple[Port, Port]:
