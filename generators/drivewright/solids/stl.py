@@ -34,9 +34,13 @@ def export_stl(
     for solid in _solids_of(shape):
         with kernel_work(file.name):
             body = trimesh.Trimesh(*mesh_of(solid, tolerance_mm), process=False)
+            # trimesh's own `volume` also works out the moments of inertia, at a quarter of the export's time.
+            held = np.einsum("ij,ij->", body.triangles[:, 0], body.triangles_cross) / 6
             if not (
-                body.is_volume
-                and abs(body.volume - volume_mm3(repeated_faces(solid))) <= tolerance_mm * body.area
+                body.is_watertight
+                and body.is_winding_consistent
+                and held > 0
+                and abs(held - volume_mm3(repeated_faces(solid))) <= tolerance_mm * body.area
             ):
                 raise BuildError("its mesh does not hold the solid")
         bodies.append(body)
