@@ -15,7 +15,7 @@ def parser_for(description, count):
 
 
 def numbers_of(options):
-    return options.only or range(options.first, options.first + options.count)
+    return range(options.first, options.first + options.count) if options.only is None else options.only
 
 
 def outcomes(options, design_of, judge):
